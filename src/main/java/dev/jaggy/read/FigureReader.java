@@ -1,0 +1,55 @@
+package dev.jaggy.read;
+
+import dev.jaggy.scene.Column;
+import dev.jaggy.scene.FigureOptions;
+import dev.jaggy.scene.TraceOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the {@code figure} block. */
+final class FigureReader {
+  private FigureReader() {}
+
+  static FigureOptions read(Fields fields) {
+    List<FigureOptions.Part> show =
+        new ArrayList<>(keywords(fields, Key.SHOW, "part", FigureOptions.Part.values()));
+    if (fields.orElse(Key.TABLE, Values::flag, false)) {
+      show.add(FigureOptions.Part.TABLE);
+    }
+    TraceOptions trace =
+        new TraceOptions(
+            keyword(fields, Key.ALGORITHM, TraceOptions.Algorithm.values()),
+            keyword(fields, Key.NOTATION, TraceOptions.Notation.values()),
+            keyword(fields, Key.FORM, TraceOptions.CircleForm.values()),
+            keywords(fields, Key.COLUMNS, "column", Column.values()),
+            fields.orElse(Key.BLANK, Values::flag, false));
+    return new FigureOptions(
+        fields.optional(Key.TITLE, Values::text),
+        fields.optional(
+            Key.CELL,
+            node -> Values.whole(node, "cell", FigureOptions.MIN_CELL, FigureOptions.MAX_CELL)),
+        keyword(fields, Key.PIXELS, FigureOptions.PixelStyle.values()),
+        keyword(fields, Key.THEME, FigureOptions.Theme.values()),
+        FigureOptions.Part.choose(
+            show, keywords(fields, Key.HIDE, "part", FigureOptions.Part.values())),
+        fields.optional(Key.STEP, node -> Values.whole(node, "step", 0, Integer.MAX_VALUE)),
+        trace);
+  }
+
+  /** The first choice is the default. */
+  private static <E extends Enum<E>> E keyword(Fields fields, Key key, E[] choices) {
+    return fields.orElse(key, node -> Values.keyword(node, key.toString(), choices), choices[0]);
+  }
+
+  private static <E extends Enum<E>> List<E> keywords(
+      Fields fields, Key key, String what, E[] choices) {
+    return fields.orElse(
+        key,
+        list -> {
+          List<E> chosen = new ArrayList<>();
+          Values.oneOrMore(list).forEach(node -> chosen.add(Values.keyword(node, what, choices)));
+          return chosen;
+        },
+        List.of());
+  }
+}

@@ -1,0 +1,2 @@
+/** Tables of segments, as spreadsheets and scripts write them. */
+package dev.jaggy.read.table;

@@ -1,0 +1,2 @@
+/** What YAML, tables and the command line share: decoding, numbers, colours, keywords, messages. */
+package dev.jaggy.read.text;

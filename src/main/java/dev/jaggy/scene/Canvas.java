@@ -1,0 +1,61 @@
+package dev.jaggy.scene;
+
+import dev.jaggy.shape.Box;
+
+/**
+ * The visible part of the plane, and how it becomes an image.
+ *
+ * @param scale the side of the block of image pixels that each scene pixel becomes
+ */
+public record Canvas(Box area, int background, Origin origin, int scale) {
+  public static final int MAX_SIDE = 65_535;
+
+  /** The image corner with the least x and y. */
+  public enum Origin {
+    TOP_LEFT,
+    BOTTOM_LEFT
+  }
+
+  public Canvas {
+    if (area.isEmpty() || scale < 1) {
+      throw new Refusal("the canvas's width, height and scale must be at least 1");
+    }
+    requireWithinLimit(area.width() * scale, area.height() * scale);
+  }
+
+  /** Refuses an image of this size if a side is too long. */
+  public static void requireWithinLimit(long width, long height) {
+    if (Math.max(width, height) > MAX_SIDE) {
+      throw new Refusal(
+          "the image would be "
+              + Refusal.grouped(width)
+              + " x "
+              + Refusal.grouped(height)
+              + " pixels, past the limit of "
+              + Refusal.grouped(MAX_SIDE)
+              + " a side; set a smaller canvas width, height or scale");
+    }
+  }
+
+  public int imageWidth() {
+    return (int) area.width() * scale;
+  }
+
+  public int imageHeight() {
+    return (int) area.height() * scale;
+  }
+
+  /** The scene pixels that show in a box of image pixels, which count from the top left. */
+  public Box sceneBox(Box image) {
+    return Box.spanning(
+        area.minX() + image.minX() / scale, sceneY(image.minY()),
+        area.minX() + image.maxX() / scale, sceneY(image.maxY()));
+  }
+
+  /** The y of the scene row that shows in an image row. */
+  public int sceneY(int imageRow) {
+    return origin == Origin.TOP_LEFT
+        ? area.minY() + imageRow / scale
+        : area.maxY() - imageRow / scale;
+  }
+}

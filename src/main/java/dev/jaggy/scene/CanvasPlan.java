@@ -1,0 +1,99 @@
+package dev.jaggy.scene;
+
+import dev.jaggy.shape.Box;
+import dev.jaggy.shape.Pen;
+import dev.jaggy.shape.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A canvas as it was asked for: what is left out is fitted to the content. */
+public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, int scale) {
+  /** One direction of the canvas. */
+  public record Axis(@Nullable Integer start, @Nullable Integer size) {
+    public static final Axis FITTED = new Axis(null, null);
+
+    private long first(int lowest) {
+      return start != null ? start : size != null ? 0 : lowest;
+    }
+
+    private long last(int lowest, int highest, String side) {
+      long last = size != null ? first(lowest) + size - 1 : highest;
+      if (size == null && last < first(lowest)) {
+        throw new Refusal(
+            lowest > highest
+                ? "there is nothing to fit the canvas to; add lines or shapes, or set canvas width"
+                    + " and height"
+                : "all the content lies before canvas.min; lower it, or set the canvas " + side);
+      }
+      if (last > Integer.MAX_VALUE) {
+        throw new Refusal("the canvas runs past the coordinate limit of " + Integer.MAX_VALUE);
+      }
+      return last;
+    }
+  }
+
+  /** The canvas of a plain image: it reaches from the origin to the last pixel drawn. */
+  public Canvas fit(List<Item> items, TextMetrics metrics) {
+    Box content = Box.EMPTY;
+    if (x.size == null || y.size == null) {
+      for (Item item : items) {
+        content =
+            item instanceof Label label
+                ? content.union(metrics.ink(label, origin))
+                : widened(content, item);
+      }
+    }
+    if (!content.isEmpty()) {
+      content =
+          new Box(
+              Math.min(0, content.minX()),
+              Math.min(0, content.minY()),
+              content.maxX(),
+              content.maxY());
+    }
+    return new Canvas(around(content), background, origin, scale);
+  }
+
+  /** The grid of a figure: the shapes, with one cell to spare. */
+  public Canvas fitGrid(List<Item> items) {
+    Box content = Box.EMPTY;
+    for (Item item : items) {
+      content = widened(content, item);
+    }
+    Box grid = around(content.isEmpty() ? content : content.grown(1));
+    FigureOptions.requireDrawableGrid(grid.width(), grid.height());
+    return new Canvas(grid, background, origin, scale);
+  }
+
+  private Box around(Box content) {
+    return Box.saturated(
+        x.first(content.minX()), y.first(content.minY()),
+        x.last(content.minX(), content.maxX(), "width"),
+            y.last(content.minY(), content.maxY(), "height"));
+  }
+
+  private static Box widened(Box content, Item item) {
+    if (item instanceof Label label) {
+      return content.union(new Box(label.x(), label.y(), label.x(), label.y()));
+    }
+    if (item instanceof PaintedShape painted) {
+      return widened(
+          content, painted.shape(), painted.color() == Argb.NONE ? Pen.THIN : painted.pen());
+    }
+    Segments segments = (Segments) item;
+    Box box = content.union(segments.bounds());
+    for (int i = 0; i < segments.size() && segments.pen().reach() > 0; i++) {
+      box = widened(box, segments.shape(i), segments.pen());
+    }
+    return box;
+  }
+
+  /**
+   * Finding a stroke's exact extent costs as much as drawing it, so inner shapes are passed over.
+   */
+  private static Box widened(Box content, Shape shape, Pen pen) {
+    return content.contains(shape.bounds().grown(pen.reach()))
+        ? content
+        : content.union(shape.extent(pen));
+  }
+}

@@ -1,0 +1,21 @@
+package dev.jaggy.scene;
+
+/** Text whose first baseline is the lower edge, in the image, of pixel (x, y). */
+public record Label(String text, int x, int y, double size, Align align, int color, int line)
+    implements Item {
+  public static final int MAX_SIZE = 1_000;
+  public static final int DEFAULT_SIZE = 14;
+
+  /** Which part of the text lies at x. */
+  public enum Align {
+    LEFT,
+    CENTER,
+    RIGHT
+  }
+
+  public Label {
+    if (!(size >= 1 && size <= MAX_SIZE)) {
+      throw new Refusal("text size must be from 1 to " + MAX_SIZE + ", not " + size);
+    }
+  }
+}

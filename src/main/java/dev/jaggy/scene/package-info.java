@@ -1,0 +1,2 @@
+/** The immutable scene model. Every style is resolved and every coordinate is a pixel. */
+package dev.jaggy.scene;
