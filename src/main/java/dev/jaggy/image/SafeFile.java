@@ -1,0 +1,131 @@
+package dev.jaggy.image;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes a file whole or not at all: the bytes go to a hidden neighbour, which is then renamed over
+ * it. The neighbour's name ends in .tmp, so one left by a kill is never taken for an image.
+ */
+public final class SafeFile {
+  private static final int MAX_LINKS = 40;
+
+  /** The temporary files that exist now. It is also the lock that orders creating and exiting. */
+  private static final Set<Path> UNFINISHED = new HashSet<>();
+
+  private static boolean exiting;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(SafeFile::removeUnfinished));
+  }
+
+  /** Bytes that can be written on demand. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private SafeFile() {}
+
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** Creates the folders above the file as needed, and follows a link to where it points. */
+  public static void write(Path file, Content content) throws IOException {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      if (isDeviceOrPipe(file)) {
+        try (OutputStream out =
+            Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+          content.writeTo(out);
+        }
+      } else {
+        replace(followLinks(file.toAbsolutePath()), content);
+      }
+    } catch (IOException e) {
+      throw new IOException("cannot write " + file + ": " + Failures.cause(e), e);
+    }
+  }
+
+  /** /dev/stdout counts even when the shell has sent it to an ordinary file. */
+  public static boolean isDeviceOrPipe(Path file) {
+    boolean descriptor =
+        file.startsWith("/dev/fd")
+            || file.startsWith("/proc/self/fd")
+            || file.startsWith("/dev/stdout");
+    return descriptor
+        || (!Files.isRegularFile(file) && !Files.isDirectory(file) && Files.exists(file));
+  }
+
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new IOException("its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path folder = requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path temporary =
+        folder.resolve(
+            ".jaggy-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    OutputStream created = create(temporary);
+    boolean renamed = false;
+    try {
+      try (OutputStream out = new BufferedOutputStream(created)) {
+        content.writeTo(out);
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      renamed = true;
+    } finally {
+      if (!renamed) {
+        Files.deleteIfExists(temporary);
+      }
+      synchronized (UNFINISHED) {
+        UNFINISHED.remove(temporary);
+      }
+    }
+  }
+
+  private static OutputStream create(Path temporary) throws IOException {
+    synchronized (UNFINISHED) {
+      if (exiting) {
+        throw new IOException("interrupted");
+      }
+      OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+      UNFINISHED.add(temporary);
+      return out;
+    }
+  }
+
+  private static void removeUnfinished() {
+    synchronized (UNFINISHED) {
+      exiting = true;
+      for (Path temporary : UNFINISHED) {
+        // Nothing more can be done for a file that will not go.
+        boolean unused = temporary.toFile().delete();
+      }
+    }
+  }
+}

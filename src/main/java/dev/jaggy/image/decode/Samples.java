@@ -1,0 +1,190 @@
+package dev.jaggy.image.decode;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+
+/**
+ * An image's stored samples, with no gamma or profile applied. {@code getRGB} would apply one, and
+ * turn a grey of 128 into 188.
+ */
+public final class Samples {
+  private final BufferedImage image;
+  private final int[] transparentKey;
+
+  /** The greatest value of each band. */
+  private final int[] maxvals;
+
+  public Samples(BufferedImage image) {
+    this(
+        image,
+        new int[0],
+        Arrays.stream(image.getSampleModel().getSampleSize())
+            .map(bits -> (1 << Math.min(bits, 30)) - 1)
+            .toArray());
+  }
+
+  private Samples(BufferedImage image, int[] transparentKey, int[] maxvals) {
+    this.image = image;
+    this.transparentKey = transparentKey;
+    this.maxvals = maxvals;
+  }
+
+  Samples withTransparentKey(int[] key) {
+    return key.length == maxvals.length ? new Samples(image, key, maxvals) : this;
+  }
+
+  Samples withMaxval(int maxval) {
+    return new Samples(
+        image, transparentKey, Arrays.stream(maxvals).map(unused -> maxval).toArray());
+  }
+
+  public int width() {
+    return image.getWidth();
+  }
+
+  public int height() {
+    return image.getHeight();
+  }
+
+  /** Whether there are more than 8 bits a sample. */
+  public boolean isDeep() {
+    return hasPlainSamples() && maxvals[0] > 255;
+  }
+
+  /** Whether the samples are grey or RGB integers; other kinds are left to the colour model. */
+  private boolean hasPlainSamples() {
+    ColorModel model = image.getColorModel();
+    int space = model.getColorSpace().getType();
+    return !(model instanceof IndexColorModel)
+        && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
+        && maxvals[0] <= 65_535
+        && maxvals.length >= model.getNumComponents();
+  }
+
+  /** Reads rows as 8-bit ARGB, with every fully transparent pixel as 0. */
+  public RowReader rows() {
+    int[] row = new int[width()];
+    if (image.getColorModel() instanceof IndexColorModel palette && maxvals.length == 1) {
+      return indexedRows(palette, row);
+    }
+    if (!hasPlainSamples() || image.getType() == BufferedImage.TYPE_INT_ARGB) {
+      return y -> {
+        image.getRGB(0, y, row.length, 1, row, 0, row.length);
+        Arrays.setAll(row, x -> visible(row[x]));
+        return row;
+      };
+    }
+    if (image.getRaster().getTransferType() == DataBuffer.TYPE_BYTE
+        && transparentKey.length == 0
+        && Arrays.equals(maxvals, new int[] {255, 255, 255})) {
+      return rgbRows(row);
+    }
+    RowReader channels = channelRows(255);
+    return y -> {
+      int[] argb = channels.row(y);
+      for (int x = 0; x < row.length; x++) {
+        row[x] = argb[4 * x] << 24 | argb[4 * x + 1] << 16 | argb[4 * x + 2] << 8 | argb[4 * x + 3];
+      }
+      return row;
+    };
+  }
+
+  /** Reads rows of a deep image as four 16-bit values a pixel: alpha, red, green, blue. */
+  public RowReader deepRows() {
+    return channelRows(65_535);
+  }
+
+  /** Each call may reuse the array that the last one returned. */
+  @FunctionalInterface
+  public interface RowReader {
+    int[] row(int y);
+  }
+
+  /** A copy with 8-bit ARGB pixels. */
+  public BufferedImage toArgb() {
+    BufferedImage copy = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_ARGB);
+    RowReader rows = rows();
+    for (int y = 0; y < height(); y++) {
+      copy.getRaster().setDataElements(0, y, width(), 1, rows.row(y));
+    }
+    return copy;
+  }
+
+  private RowReader indexedRows(IndexColorModel palette, int[] row) {
+    int[] colors = new int[Math.max(maxvals[0] + 1, palette.getMapSize())];
+    palette.getRGBs(colors);
+    Arrays.setAll(
+        colors, i -> transparentKey.length == 1 && transparentKey[0] == i ? 0 : visible(colors[i]));
+    if (image.getRaster().getTransferType() != DataBuffer.TYPE_BYTE) {
+      return y -> {
+        image.getRaster().getPixels(0, y, row.length, 1, row);
+        Arrays.setAll(row, x -> colors[row[x]]);
+        return row;
+      };
+    }
+    byte[] indexes = new byte[row.length];
+    return y -> {
+      image.getRaster().getDataElements(0, y, row.length, 1, indexes);
+      for (int x = 0; x < row.length; x++) {
+        row[x] = colors[indexes[x] & 0xff];
+      }
+      return row;
+    };
+  }
+
+  private RowReader rgbRows(int[] row) {
+    byte[] rgb = new byte[3 * row.length];
+    return y -> {
+      image.getRaster().getDataElements(0, y, row.length, 1, rgb);
+      for (int x = 0; x < row.length; x++) {
+        row[x] =
+            0xff000000
+                | (rgb[3 * x] & 0xff) << 16
+                | (rgb[3 * x + 1] & 0xff) << 8
+                | (rgb[3 * x + 2] & 0xff);
+      }
+      return row;
+    };
+  }
+
+  private RowReader channelRows(int full) {
+    ColorModel model = image.getColorModel();
+    int bands = maxvals.length;
+    int colors = model.getNumColorComponents();
+    int[] stored = new int[bands * width()];
+    int[] argb = new int[4 * width()];
+    return y -> {
+      image.getRaster().getPixels(0, y, width(), 1, stored);
+      for (int from = 0, to = 0; from < stored.length; from += bands, to += 4) {
+        boolean keyed =
+            transparentKey.length > 0
+                && Arrays.equals(stored, from, from + bands, transparentKey, 0, bands);
+        argb[to] =
+            keyed
+                ? 0
+                : model.hasAlpha() ? scaled(stored[from + colors], maxvals[colors], full) : full;
+        for (int channel = 0; channel < 3; channel++) {
+          int band = colors == 1 ? 0 : channel;
+          int maxval = model.isAlphaPremultiplied() ? stored[from + colors] : maxvals[band];
+          argb[to + 1 + channel] = argb[to] == 0 ? 0 : scaled(stored[from + band], maxval, full);
+        }
+      }
+      return argb;
+    };
+  }
+
+  /** floor(full v / maxval + 1/2). */
+  private static int scaled(int sample, int maxval, int full) {
+    return maxval == full
+        ? sample
+        : (int) Math.max(0, Math.min(full, (2L * full * sample + maxval) / (2L * maxval)));
+  }
+
+  private static int visible(int argb) {
+    return argb >>> 24 == 0 ? 0 : argb;
+  }
+}

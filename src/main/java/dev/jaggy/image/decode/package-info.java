@@ -1,0 +1,2 @@
+/** Image files from any program to their stored samples. */
+package dev.jaggy.image.decode;

@@ -1,0 +1,74 @@
+package dev.jaggy.render;
+
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.Label;
+import dev.jaggy.scene.TextMetrics;
+import dev.jaggy.shape.Box;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Places labels in a scene. Text is laid out round its own pixel, with y downward, and only then
+ * moved or flipped: so it is upright under either origin, and moving it only moves it.
+ */
+public final class Lettering implements TextMetrics {
+  public static final double LINE_SPACING = 1.2;
+
+  private record Placed(TextLine line, double x, double baseline) {}
+
+  @Override
+  public Box ink(Label label, Canvas.Origin origin) {
+    Box ink = Box.EMPTY;
+    for (Placed placed : place(label)) {
+      ink = ink.union(placed.line.ink(placed.x, placed.baseline));
+    }
+    return ink.isEmpty() ? Box.EMPTY : flipped(ink, origin).moved(label.x(), label.y());
+  }
+
+  @Override
+  public String missingFrom(String text) {
+    StringBuilder missing = new StringBuilder();
+    new TextLine(text, 1, 0)
+        .text()
+        .codePoints()
+        .distinct()
+        .filter(c -> c != '\n' && !Glyphs.has(c))
+        .forEach(missing::appendCodePoint);
+    return missing.toString();
+  }
+
+  static void paint(Label label, Canvas.Origin origin, Box window, Surface surface) {
+    Box local = flipped(window.moved(-(long) label.x(), -(long) label.y()), origin);
+    Outline outline = new Outline();
+    for (Placed placed : place(label)) {
+      placed.line.addTo(outline, placed.x, placed.baseline, local);
+    }
+    int down = origin == Canvas.Origin.TOP_LEFT ? 1 : -1;
+    outline.fill(
+        local,
+        label.color(),
+        (y, left, right, color) ->
+            surface.paint(label.y() + down * y, label.x() + left, label.x() + right, color));
+  }
+
+  private static List<Placed> place(Label label) {
+    List<Placed> lines = new ArrayList<>();
+    for (String text : label.text().lines().toList()) {
+      TextLine line = new TextLine(text, label.size(), 0);
+      double x =
+          switch (label.align()) {
+            case LEFT -> 0;
+            case CENTER -> (1 - line.width()) / 2;
+            case RIGHT -> 1 - line.width();
+          };
+      lines.add(new Placed(line, x, 1 + lines.size() * Math.rint(LINE_SPACING * label.size())));
+    }
+    return lines;
+  }
+
+  private static Box flipped(Box box, Canvas.Origin origin) {
+    return origin == Canvas.Origin.TOP_LEFT
+        ? box
+        : Box.saturated(box.minX(), -(long) box.maxY(), box.maxX(), -(long) box.minY());
+  }
+}

@@ -1,0 +1,13 @@
+package dev.jaggy.render;
+
+import java.awt.image.BufferedImage;
+
+/** An image that can draw any band of its rows, on any thread, with the same pixels. */
+public interface Picture {
+  int width();
+
+  int height();
+
+  /** Draws {@code count} rows from {@code top}, as an indexed, RGB or ARGB image. */
+  BufferedImage rows(int top, int count);
+}
