@@ -1,0 +1,88 @@
+package dev.jaggy.teach.figure;
+
+import dev.jaggy.render.Painter;
+import dev.jaggy.render.Surface;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.PaintedShape;
+import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.shape.Box;
+import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.trace.LineTrace;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.trace.Trace;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The colour of each cell of the grid, painted by the renderer's own shapes. */
+final class Cells implements Surface {
+  private final Box area;
+  private final Look look;
+  private final int[] colors;
+
+  Cells(Box area, Look look) {
+    this.area = area;
+    this.look = look;
+    colors = new int[(int) (area.width() * area.height())];
+  }
+
+  @Override
+  public void paint(int y, int left, int right, int color) {
+    for (int i = indexOf(left, y); i <= indexOf(right, y); i++) {
+      colors[i] = Argb.over(look.carryOver(color, look.pixel()), colors[i]);
+    }
+  }
+
+  /** Paints a whole shape, or only the pixels before step {@code stop} if it has that many. */
+  void paint(Subject subject, long stop) {
+    PaintedShape painted = subject.painted();
+    Trace trace = subject.trace();
+    if (trace == null) {
+      new Painter(area, Canvas.Origin.TOP_LEFT, this).paint(painted);
+      return;
+    }
+    if (painted.fill() != Argb.NONE && stop == Long.MAX_VALUE) {
+      painted.shape().fill(painted.pen().tie(), area, brush(painted.fill()));
+    }
+    List<Point> computed = new ArrayList<>(List.of(trace.start()));
+    subject.steps().stream().limit(stop).forEach(step -> computed.add(step.next()));
+    if (trace instanceof LineTrace line) {
+      boolean dda = line.options().algorithm() == TraceOptions.Algorithm.DDA;
+      for (int k = 0; k < computed.size(); k++) {
+        paint(dda ? new Dda(line).pixel(k) : computed.get(k), painted.color());
+      }
+      return;
+    }
+    int color = look.carryOver(painted.color(), look.computed());
+    Map<Point, Integer> outline = new LinkedHashMap<>();
+    computed.forEach(
+        pixel -> trace.drawn(pixel).forEach(mirrored -> outline.put(mirrored, look.faint(color))));
+    computed.forEach(pixel -> outline.put(trace.center().plus(pixel), color));
+    outline.forEach(this::paint);
+  }
+
+  private void paint(Point pixel, int color) {
+    if (area.contains(pixel.x(), pixel.y())) {
+      paint((int) pixel.y(), (int) pixel.x(), (int) pixel.x(), color);
+    }
+  }
+
+  /** {@link Argb#NONE} where nothing is drawn, and outside the grid. */
+  int colorAt(Point pixel) {
+    return area.contains(pixel.x(), pixel.y()) ? colors[indexOf(pixel.x(), pixel.y())] : Argb.NONE;
+  }
+
+  List<Point> drawn() {
+    return IntStream.range(0, colors.length)
+        .filter(i -> colors[i] != Argb.NONE)
+        .mapToObj(i -> new Point(area.minX() + i % area.width(), area.minY() + i / area.width()))
+        .toList();
+  }
+
+  private int indexOf(long x, long y) {
+    return (int) ((y - area.minY()) * area.width() + (x - area.minX()));
+  }
+}

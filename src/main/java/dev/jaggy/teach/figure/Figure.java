@@ -1,0 +1,210 @@
+package dev.jaggy.teach.figure;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.render.TextLine;
+import dev.jaggy.scene.FigureOptions;
+import dev.jaggy.scene.Label;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.Sheet;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.trace.Prose;
+import dev.jaggy.teach.trace.Reasoning;
+import dev.jaggy.teach.trace.Step;
+import dev.jaggy.teach.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scene as a teaching figure. The plot comes first; the table, legend and title are then set
+ * round whatever room it took, and the page round them, so nothing can be cut off.
+ */
+public final class Figure {
+  private static final double MARGIN = 18;
+  private static final double MIN_TEXT_WIDTH = 480;
+  private static final double MIN_CAPTION_WIDTH = 300;
+
+  private final Scene scene;
+  private final FigureOptions options;
+  private final Look look;
+  private final Markers markers;
+  private final List<Subject> subjects;
+  private final List<Step> steps;
+  private final Consumer<String> warnings;
+
+  /** Refuses options that do not suit the scene, such as a step that its first shape lacks. */
+  public Figure(Scene scene, Consumer<String> warnings) {
+    this.scene = scene;
+    this.warnings = warnings;
+    options = requireNonNull(scene.figure());
+    look = Look.of(options);
+    markers = new Markers(Grid.of(scene.canvas(), options), look);
+    subjects = Subject.of(scene, options.trace());
+    boolean decides =
+        !options.trace().blank() && options.trace().algorithm() != TraceOptions.Algorithm.DDA;
+    steps = subjects.isEmpty() || !decides ? List.of() : subjects.get(0).steps();
+    Integer step = options.step();
+    if ((step != null || options.shows(FigureOptions.Part.TABLE)) && firstTrace() == null) {
+      throw new Refusal(
+          "a step or a table needs the first shape to be a thin, solid line, circle or ellipse, at"
+              + " most 2,000 pixels across");
+    }
+    if (step != null && !decides) {
+      throw new Refusal(
+          "a step shows one of Bresenham's decisions, so it goes with neither 'blank' nor the"
+              + " algorithm 'dda'");
+    }
+    if (step != null && step >= steps.size()) {
+      throw new Refusal(
+          "there is no step "
+              + step
+              + (steps.isEmpty()
+                  ? ": the shape is a single pixel"
+                  : ": the steps run from 0 to " + (steps.size() - 1)));
+    }
+  }
+
+  public Sheet sheet() {
+    Integer step = options.step();
+    return sheet(step == null ? null : steps.get(step), warnings);
+  }
+
+  /** The cell under a point of the sheet, as if the grid went on for ever. */
+  public Point cellAt(double x, double y) {
+    return markers.grid().cellAt(x, y);
+  }
+
+  /**
+   * An animation has a frame for each step, then the finished shape; or it ends at the set step.
+   */
+  public int frameCount() {
+    return requireNonNullElse(options.step(), steps.size()) + 1;
+  }
+
+  /** The frames, all on the one page that holds each of them. */
+  public IntFunction<Sheet> frames() {
+    IntFunction<Sheet> frame = k -> sheet(k < steps.size() ? steps.get(k) : null, warning -> {});
+    Bounds page =
+        IntStream.range(0, frameCount())
+            .mapToObj(k -> frame.apply(k).page())
+            .reduce(sheet().page(), Bounds::union);
+    return k -> frame.apply(k).onPage(page);
+  }
+
+  private Sheet sheet(@Nullable Step focus, Consumer<String> warn) {
+    Plot plot = new Plot(markers, options, subjects, focus);
+    List<Label> texts =
+        scene.items().stream().filter(Label.class::isInstance).map(Label.class::cast).toList();
+    List<Mark> marks = new ArrayList<>(plot.draw(texts, warn));
+    Bounds frame = markers.grid().bounds();
+    Bounds plotted = extent(marks, frame);
+    double left = Math.floor(frame.left());
+    boolean tabled = options.shows(FigureOptions.Part.TABLE);
+    double right = Math.max(plotted.right(), left + MIN_TEXT_WIDTH);
+
+    if (options.shows(FigureOptions.Part.LEGEND)) {
+      double top = Math.ceil(plotted.bottom()) + 24;
+      marks.addAll(new Legend(markers).draw(plot.shown(), new Bounds(left, top, right + 30, top)));
+    }
+    if (tabled) {
+      double panelLeft = Math.ceil(extent(marks, frame).right()) + 22;
+      List<Mark> panel = new TablePanel(look, reasoning(), focus).draw(panelLeft, 0);
+      Bounds filled = extent(panel, new Bounds(panelLeft, 0, panelLeft + MIN_CAPTION_WIDTH, 0));
+      marks.addAll(panel);
+      marks.addAll(caption(focus, panelLeft, filled.bottom(), filled.width()));
+    } else {
+      marks.addAll(caption(focus, left, extent(marks, frame).bottom(), right - left));
+    }
+
+    String title = title(focus);
+    Bounds body = extent(marks, frame);
+    List<TextLine> heading = wrapped(title, Look.TITLE_SIZE, Math.max(right, body.right()) - left);
+    marks.addAll(
+        paragraph(
+            heading,
+            left,
+            Math.floor(body.top()) - 10 - heading.size() * spacing(Look.TITLE_SIZE)));
+    Bounds all = extent(marks, frame).grown(MARGIN);
+    Bounds page =
+        new Bounds(
+            Math.floor(all.left()),
+            Math.floor(all.top()),
+            Math.ceil(all.right()),
+            Math.ceil(all.bottom()));
+    int background = look.carryOver(scene.canvas().background(), look.background());
+    return new Sheet(title.isBlank() ? "Pixels on a grid" : title, page, background, marks);
+  }
+
+  private String title(@Nullable Step focus) {
+    Trace trace = firstTrace();
+    String described =
+        trace == null || subjects.size() > 1
+            ? ""
+            : trace.title() + (focus == null ? "" : ", step k = " + focus.k());
+    return requireNonNullElse(options.title(), described);
+  }
+
+  private List<Mark> caption(@Nullable Step focus, double left, double above, double width) {
+    return focus == null
+        ? List.of()
+        : paragraph(
+            wrapped(Prose.plain(reasoning().caption(focus)), Look.TEXT_SIZE, width),
+            left,
+            Math.ceil(above) + 18);
+  }
+
+  private List<Mark> paragraph(List<TextLine> lines, double left, double top) {
+    List<Mark> marks = new ArrayList<>();
+    for (TextLine line : lines) {
+      marks.add(
+          new Mark.Text(
+              line,
+              left,
+              top + line.size() + marks.size() * spacing(line.size()),
+              Label.Align.LEFT,
+              look.text()));
+    }
+    return marks;
+  }
+
+  private static double spacing(double size) {
+    return Math.rint(1.4 * size);
+  }
+
+  private static List<TextLine> wrapped(String text, double size, double width) {
+    List<TextLine> lines = new ArrayList<>();
+    for (String paragraph : text.strip().lines().toList()) {
+      String line = "";
+      for (String word : paragraph.split(" ", -1)) {
+        if (!line.isEmpty() && new TextLine(line + " " + word, size, 0).width() > width) {
+          lines.add(new TextLine(line, size, 0));
+          line = "";
+        }
+        line = line.isEmpty() ? word : line + " " + word;
+      }
+      lines.add(new TextLine(line, size, 0));
+    }
+    return lines;
+  }
+
+  private static Bounds extent(List<Mark> marks, Bounds atLeast) {
+    return marks.stream().map(Mark::bounds).reduce(atLeast, Bounds::union);
+  }
+
+  private @Nullable Trace firstTrace() {
+    return subjects.isEmpty() ? null : subjects.get(0).trace();
+  }
+
+  private Reasoning reasoning() {
+    return new Reasoning(requireNonNull(firstTrace()), scene.canvas().origin());
+  }
+}

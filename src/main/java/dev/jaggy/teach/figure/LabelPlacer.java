@@ -1,0 +1,134 @@
+package dev.jaggy.teach.figure;
+
+import dev.jaggy.render.TextLine;
+import dev.jaggy.scene.Label;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each label a place. Labels never overlap; they avoid lines and markers where they can. */
+final class LabelPlacer {
+  private static final double GAP = 1.5;
+  private static final int RINGS_COMPARED = 6;
+  private static final double RING_SPACING = 7;
+  private static final int[][] DIRECTIONS = {
+    {0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}
+  };
+
+  // What a place costs, in pixels of extra distance that would be as bad.
+  private static final double OFF_GRID = 25;
+  private static final double ON_LINE = 70;
+  private static final double ON_MARKER = 120;
+  private static final double ON_PIXEL = 40;
+
+  private final Bounds frame;
+  private final List<Mark.Text> placed = new ArrayList<>();
+  private final List<Bounds> taken = new ArrayList<>();
+  private final List<Mark.Stroke> lines = new ArrayList<>();
+  private final List<Bounds> markers = new ArrayList<>();
+  private final List<Bounds> pixels = new ArrayList<>();
+
+  LabelPlacer(Bounds frame) {
+    this.frame = frame;
+  }
+
+  List<Mark.Text> placed() {
+    return placed;
+  }
+
+  void avoidLine(Mark.Stroke line) {
+    lines.add(line);
+  }
+
+  void avoidMarker(Bounds marker) {
+    markers.add(marker);
+  }
+
+  void avoidPixel(Bounds pixel) {
+    pixels.add(pixel);
+  }
+
+  /** Keeps a label where it is, unless another is there: then it moves down until it is clear. */
+  void pin(Mark.Text label) {
+    Mark.Text moved = label;
+    for (Bounds other = blocker(moved); other != null; other = blocker(moved)) {
+      moved = moved.moved(0, Math.ceil(other.bottom() + GAP - moved.bounds().top()) + 1);
+    }
+    take(moved);
+  }
+
+  /** Puts a label inside a box, along its edge. Returns false if there is no room. */
+  boolean inside(TextLine line, int color, Bounds box) {
+    double slackX = (box.width() - line.width()) / 2;
+    double slackY = (box.height() - line.size()) / 2;
+    if (slackX < 1 || slackY < 1) {
+      return false;
+    }
+    double inset = Math.max(2, box.height() / 11);
+    Mark.Text best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = DIRECTIONS.length - 1; i >= 0; i--) {
+      double x = box.centerX() + DIRECTIONS[i][0] * Math.max(0, slackX - inset);
+      double y = box.centerY() + DIRECTIONS[i][1] * Math.max(0, slackY - inset);
+      Mark.Text label = Mark.Text.centeredOn(line, x, y, Label.Align.CENTER, color);
+      double cost =
+          blocker(label) != null
+              ? Double.POSITIVE_INFINITY
+              : clutter(label.bounds()) + clutter(label.bounds().grown(box.width() / 8)) / 10;
+      if (cost < least) {
+        least = cost;
+        best = label;
+      }
+    }
+    if (best != null) {
+      take(best);
+    }
+    return best != null;
+  }
+
+  /** Puts a label as near as it can be to what it names, going as far out as it must. */
+  Mark.Text beside(TextLine line, int color, Bounds named) {
+    Mark.Text best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int ring = 0; best == null || ring < RINGS_COMPARED; ring++) {
+      for (int[] direction : DIRECTIONS) {
+        boolean corner = direction[0] != 0 && direction[1] != 0;
+        double away = (corner ? 1 : 5) + ring * RING_SPACING;
+        double x = named.centerX() + direction[0] * ((named.width() + line.width()) / 2 + away);
+        double y = named.centerY() + direction[1] * ((named.height() + line.size()) / 2 + away);
+        Mark.Text label = Mark.Text.centeredOn(line, x, y, Label.Align.CENTER, color);
+        Bounds box = label.bounds();
+        double cost = ring * RING_SPACING + (corner ? 3 : 0) + (frame.contains(box) ? 0 : OFF_GRID);
+        if (cost < least && blocker(label) == null) {
+          cost +=
+              clutter(box)
+                  + (pixels.stream().anyMatch(pixel -> pixel.overlaps(box) && !pixel.contains(box))
+                      ? ON_PIXEL
+                      : 0);
+          best = cost < least ? label : best;
+          least = Math.min(least, cost);
+        }
+      }
+    }
+    take(best);
+    return best;
+  }
+
+  private double clutter(Bounds box) {
+    Bounds padded = box.grown(GAP);
+    return (lines.stream().anyMatch(line -> padded.clip(line) != null) ? ON_LINE : 0)
+        + (markers.stream().anyMatch(box::overlaps) ? ON_MARKER : 0);
+  }
+
+  private @Nullable Bounds blocker(Mark.Text label) {
+    Bounds padded = label.bounds().grown(GAP);
+    return taken.stream().filter(padded::overlaps).findFirst().orElse(null);
+  }
+
+  private void take(Mark.Text label) {
+    placed.add(label);
+    taken.add(label.bounds());
+  }
+}

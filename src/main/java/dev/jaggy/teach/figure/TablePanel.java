@@ -1,0 +1,132 @@
+package dev.jaggy.teach.figure;
+
+import dev.jaggy.render.TextLine;
+import dev.jaggy.scene.Column;
+import dev.jaggy.scene.Label;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Ink;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.table.StepRows;
+import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.trace.Prose;
+import dev.jaggy.teach.trace.Reasoning;
+import dev.jaggy.teach.trace.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The step table beside the grid, down to the step in view. */
+final class TablePanel {
+  private static final double ROW_HEIGHT = 28;
+  private static final double PADDING = 14;
+
+  /** A longer table keeps its first and last rows. */
+  private static final int MAX_ROWS = 25;
+
+  private final Look look;
+  private final StepRows rows;
+  private final Reasoning reasoning;
+  private final @Nullable Step focus;
+
+  TablePanel(Look look, Reasoning reasoning, @Nullable Step focus) {
+    this.look = look;
+    this.reasoning = reasoning;
+    this.focus = focus;
+    rows = new StepRows(reasoning.trace());
+  }
+
+  List<Mark> draw(double left, double top) {
+    List<List<String>> table = new ArrayList<>();
+    table.add(
+        isCompact()
+            ? List.of("k", rows.heading(Column.P), "move", "next pixel")
+            : rows.columns().stream().map(rows::heading).toList());
+    rows.forEach(row -> table.add(cells(row)));
+    // Measured on every row, so that the columns stand still from one step to the next.
+    double[] widths = new double[table.get(0).size()];
+    for (List<String> row : table) {
+      Arrays.setAll(
+          widths, i -> Math.max(widths[i], Math.ceil(line(row.get(i)).width()) + 2 * PADDING));
+    }
+    double right = left + Arrays.stream(widths).sum();
+
+    List<Mark> marks = new ArrayList<>();
+    Dda dda = rows.dda();
+    double y = top + 10;
+    if (!rows.trace().options().blank()) {
+      marks.add(
+          Mark.Text.centeredOn(
+              line(dda != null && rows.isDdaAlone() ? dda.summary() : rows.trace().summary()),
+              left,
+              y,
+              Label.Align.LEFT,
+              look.text()));
+      y += 40;
+    }
+    List<List<String>> shown =
+        shortened(focus == null ? table : table.subList(0, (int) focus.k() + 2));
+    for (int i = 0; i < shown.size(); i++, y += ROW_HEIGHT) {
+      if (focus != null && i == shown.size() - 1) {
+        marks.add(
+            new Mark.Patch(
+                Mark.Form.BOX,
+                new Bounds(left, y - 13, right, y + 13),
+                Ink.filled(look.chosenFill())));
+      }
+      double x = left;
+      for (int column = 0; column < widths.length; x += widths[column++]) {
+        if (!shown.get(i).get(column).isEmpty()) {
+          marks.add(
+              Mark.Text.centeredOn(
+                  line(shown.get(i).get(column)),
+                  x + widths[column] / 2,
+                  y,
+                  Label.Align.CENTER,
+                  look.text()));
+        }
+      }
+      if (i == 0 || rows.trace().options().blank()) {
+        marks.add(
+            new Mark.Stroke(
+                left, y + 15.5, right, y + 15.5, i == 0 ? look.text() : look.grid(), 1));
+      }
+      y += i == 0 ? 5 : 0;
+    }
+    return marks;
+  }
+
+  private boolean isCompact() {
+    return rows.trace().options().columns().isEmpty() && rows.dda() == null;
+  }
+
+  private List<String> cells(StepRows.Row row) {
+    Step step = row.step();
+    String move = step == null || rows.trace().options().blank() ? "" : reasoning.name(step.move());
+    if (isCompact()) {
+      return List.of(
+          rows.prose(row, Column.K),
+          rows.prose(row, Column.P),
+          move,
+          step == null || move.isEmpty() ? "" : step.next().toString());
+    }
+    return rows.columns().stream()
+        .map(column -> column == Column.MOVE ? move : rows.prose(row, column))
+        .toList();
+  }
+
+  private static List<List<String>> shortened(List<List<String>> table) {
+    if (table.size() <= MAX_ROWS + 1) {
+      return table;
+    }
+    List<List<String>> kept = new ArrayList<>(table.subList(0, MAX_ROWS / 3));
+    kept.add(Collections.nCopies(table.get(0).size(), "⋮"));
+    kept.addAll(table.subList(table.size() - MAX_ROWS / 3, table.size()));
+    return kept;
+  }
+
+  private static TextLine line(String prose) {
+    return new TextLine(Prose.plain(prose), Look.TEXT_SIZE, 0);
+  }
+}

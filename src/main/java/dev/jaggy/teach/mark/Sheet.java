@@ -1,0 +1,16 @@
+package dev.jaggy.teach.mark;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A finished figure: its marks in drawing order, on a page whose edges are whole pixels. */
+public record Sheet(String description, Bounds page, int background, List<Mark> marks) {
+  public Sheet onPage(Bounds otherPage) {
+    return new Sheet(description, otherPage, background, marks);
+  }
+
+  /** A coordinate for a text format: two decimals at most, in any locale. */
+  static String number(double value) {
+    return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.jaggy.teach.mark;
+
+import static dev.jaggy.teach.mark.Sheet.number;
+
+import dev.jaggy.scene.Argb;
+import dev.jaggy.teach.Xml;
+import dev.jaggy.teach.trace.Point;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** A sheet as SVG with real text. Styles are attributes, so any style sheet overrides them. */
+public final class Svg {
+  private Svg() {}
+
+  public static String of(Sheet sheet, int scale, String comment) {
+    Bounds page = sheet.page();
+    StringJoiner svg = new StringJoiner("\n", "", "\n");
+    svg.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    svg.add("<!-- " + comment + " -->");
+    svg.add(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\""
+            + attribute("width", page.width() * scale)
+            + attribute("height", page.height() * scale)
+            + " viewBox=\""
+            + number(page.left())
+            + " "
+            + number(page.top())
+            + " "
+            + number(page.width())
+            + " "
+            + number(page.height())
+            + "\" role=\"img\" font-family=\"'DejaVu Sans', Verdana, sans-serif\""
+            + " xml:space=\"preserve\">");
+    svg.add("<title>" + Xml.escape(sheet.description()) + "</title>");
+    if (sheet.background() != Argb.NONE) {
+      svg.add(patch(new Mark.Patch(Mark.Form.BOX, page, Ink.filled(sheet.background()))));
+    }
+    for (Mark mark : sheet.marks()) {
+      svg.add(
+          mark instanceof Mark.Text text
+              ? text(text)
+              : mark instanceof Mark.Patch patch ? patch(patch) : stroke((Mark.Stroke) mark));
+    }
+    return svg.add("</svg>").toString();
+  }
+
+  private static String stroke(Mark.Stroke line) {
+    return "<line"
+        + attribute("x1", line.x0())
+        + attribute("y1", line.y0())
+        + attribute("x2", line.x1())
+        + attribute("y2", line.y1())
+        + paint("stroke", line.color())
+        + attribute("stroke-width", line.width())
+        + "/>";
+  }
+
+  private static String patch(Mark.Patch patch) {
+    Bounds box = patch.box();
+    Point pixel = patch.pixel();
+    String data =
+        pixel == null
+            ? ""
+            : " class=\"pixel\" data-x=\"" + pixel.x() + "\" data-y=\"" + pixel.y() + "\"";
+    String element =
+        switch (patch.form()) {
+          case BOX ->
+              "<rect"
+                  + data
+                  + attribute("x", box.left())
+                  + attribute("y", box.top())
+                  + attribute("width", box.width())
+                  + attribute("height", box.height());
+          case OVAL ->
+              "<ellipse"
+                  + data
+                  + attribute("cx", box.centerX())
+                  + attribute("cy", box.centerY())
+                  + attribute("rx", box.width() / 2)
+                  + attribute("ry", box.height() / 2);
+          case DIAMOND ->
+              Arrays.stream(patch.corners())
+                  .mapToObj(Sheet::number)
+                  .collect(Collectors.joining(" ", "<polygon points=\"", "\""));
+        };
+    Ink ink = patch.ink();
+    String edge =
+        ink.edge() == Argb.NONE
+            ? ""
+            : paint("stroke", ink.edge()) + attribute("stroke-width", ink.width());
+    return element
+        + paint("fill", ink.fill())
+        + edge
+        + (ink.dashed() ? attribute("stroke-dasharray", Ink.DASH) : "")
+        + "/>";
+  }
+
+  private static String text(Mark.Text text) {
+    String anchor =
+        switch (text.align()) {
+          case LEFT -> "";
+          case CENTER -> " text-anchor=\"middle\"";
+          case RIGHT -> " text-anchor=\"end\"";
+        };
+    return "<text"
+        + attribute("x", text.x())
+        + attribute("y", text.y())
+        + attribute("font-size", text.line().size())
+        + anchor
+        + (text.line().slant() == 0 ? "" : " font-style=\"italic\"")
+        + paint("fill", text.color())
+        + ">"
+        + Xml.escape(text.line().text())
+        + "</text>";
+  }
+
+  private static String paint(String name, int color) {
+    if (color == Argb.NONE) {
+      return " " + name + "=\"none\"";
+    }
+    String opacity =
+        Argb.isOpaque(color) ? "" : attribute(name + "-opacity", Argb.alpha(color) / 255.0);
+    return " " + name + "=\"#" + HexFormat.of().toHexDigits(color, 6) + "\"" + opacity;
+  }
+
+  private static String attribute(String name, double value) {
+    return " " + name + "=\"" + number(value) + "\"";
+  }
+}

@@ -1,0 +1,177 @@
+package dev.jaggy.teach.mark;
+
+import static dev.jaggy.teach.mark.Sheet.number;
+
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.teach.Tex;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** A sheet as a TikZ picture that needs no library. */
+public final class Tikz {
+  private static final double POINTS_PER_PIXEL = 0.5;
+
+  /** TeX's arithmetic ends at 16,384. */
+  private static final int MAX_SIDE = 16_000;
+
+  /** Text is set at 10 pt and scaled, as Computer Modern comes only in certain sizes. */
+  private static final double FONT_POINTS = 10;
+
+  /** Computer Modern looks smaller than DejaVu, and is narrower even when enlarged by this. */
+  private static final double FONT_ENLARGEMENT = 1.1;
+
+  private final Sheet sheet;
+  private final Set<Integer> unset = new TreeSet<>();
+  private final String picture;
+
+  public Tikz(Sheet sheet) {
+    this.sheet = sheet;
+    if (Math.max(sheet.page().width(), sheet.page().height()) > MAX_SIDE) {
+      throw new Refusal(
+          "the figure is past TeX's limit of "
+              + Refusal.grouped(MAX_SIDE)
+              + " pixels a side; use a smaller cell");
+    }
+    StringJoiner tex = new StringJoiner("\n", "", "\n");
+    tex.add(
+        "\\begin{tikzpicture}[x="
+            + points(1)
+            + ", y="
+            + points(-1)
+            + ", every node/.style={inner sep=0pt, outer sep=0pt,"
+            + " font=\\fontsize{10}{12}\\sffamily\\selectfont}]");
+    tex.add(
+        "\\useasboundingbox "
+            + outline(new Mark.Patch(Mark.Form.BOX, sheet.page(), Ink.filled(Argb.NONE)))
+            + ";");
+    if (sheet.background() != Argb.NONE && sheet.background() != Argb.WHITE) {
+      tex.add(patch(new Mark.Patch(Mark.Form.BOX, sheet.page(), Ink.filled(sheet.background()))));
+    }
+    for (Mark mark : sheet.marks()) {
+      tex.add(
+          mark instanceof Mark.Text text
+              ? text(text)
+              : mark instanceof Mark.Patch patch ? patch(patch) : stroke((Mark.Stroke) mark));
+    }
+    picture = tex.add("\\end{tikzpicture}%").toString();
+  }
+
+  /** The picture alone, to {@code \input}. */
+  public String picture() {
+    return picture;
+  }
+
+  /** A whole document whose one page is just the picture. */
+  public String document() {
+    return "\\documentclass{article}\n\\usepackage{tikz}\n"
+        + "\\usepackage[margin=0pt, paperwidth="
+        + points(sheet.page().width())
+        + ", paperheight="
+        + points(sheet.page().height() + 1)
+        + "]{geometry}\n"
+        + "\\pagestyle{empty}\n\\begin{document}\n\\noindent\n"
+        + picture
+        + "\\end{document}\n";
+  }
+
+  /** The characters that became question marks. */
+  public String unsetCharacters() {
+    return unset.stream().map(Character::toString).collect(Collectors.joining());
+  }
+
+  private static String stroke(Mark.Stroke line) {
+    return "\\path["
+        + paint("draw", line.color())
+        + ", line width="
+        + points(line.width())
+        + "] "
+        + at(line.x0(), line.y0())
+        + " -- "
+        + at(line.x1(), line.y1())
+        + ";";
+  }
+
+  private static String patch(Mark.Patch patch) {
+    Ink ink = patch.ink();
+    StringJoiner options = new StringJoiner(", ", "\\path[", "] ");
+    if (ink.fill() != Argb.NONE) {
+      options.add(paint("fill", ink.fill()));
+    }
+    if (ink.edge() != Argb.NONE) {
+      options.add(paint("draw", ink.edge())).add("line width=" + points(ink.width()));
+    }
+    if (ink.dashed()) {
+      options.add("dash pattern=on " + points(Ink.DASH) + " off " + points(Ink.DASH));
+    }
+    return options + outline(patch) + ";";
+  }
+
+  private static String outline(Mark.Patch patch) {
+    Bounds box = patch.box();
+    return switch (patch.form()) {
+      case BOX -> at(box.left(), box.top()) + " rectangle " + at(box.right(), box.bottom());
+      case OVAL ->
+          at(box.centerX(), box.centerY())
+              + " ellipse ("
+              + points(box.width() / 2)
+              + " and "
+              + points(box.height() / 2)
+              + ")";
+      case DIAMOND ->
+          String.join(
+              " -- ",
+              at(box.left(), box.centerY()),
+              at(box.centerX(), box.top()),
+              at(box.right(), box.centerY()),
+              at(box.centerX(), box.bottom()),
+              "cycle");
+    };
+  }
+
+  private String text(Mark.Text text) {
+    String anchor =
+        switch (text.align()) {
+          case LEFT -> "base west";
+          case CENTER -> "base";
+          case RIGHT -> "base east";
+        };
+    double scale = text.line().size() * POINTS_PER_PIXEL * FONT_ENLARGEMENT / FONT_POINTS;
+    return "\\node[anchor="
+        + anchor
+        + ", scale="
+        + number(scale)
+        + ", "
+        + paint("text", text.color())
+        + "] at "
+        + at(text.x(), text.y())
+        + " {"
+        + (text.line().slant() == 0 ? "" : "\\slshape ")
+        + Tex.text(text.line().text(), unset::add)
+        + "};";
+  }
+
+  private static String paint(String use, int color) {
+    String opacity =
+        Argb.isOpaque(color) ? "" : ", " + use + " opacity=" + number(Argb.alpha(color) / 255.0);
+    return use
+        + "={rgb,255:red,"
+        + ((color >> 16) & 255)
+        + ";green,"
+        + ((color >> 8) & 255)
+        + ";blue,"
+        + (color & 255)
+        + "}"
+        + opacity;
+  }
+
+  private static String at(double x, double y) {
+    return "(" + number(x) + "," + number(y) + ")";
+  }
+
+  private static String points(double pixels) {
+    return number(pixels * POINTS_PER_PIXEL) + "pt";
+  }
+}

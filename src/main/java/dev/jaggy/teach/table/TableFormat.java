@@ -1,0 +1,53 @@
+package dev.jaggy.teach.table;
+
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.teach.trace.Trace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+
+/** The formats of a step table. */
+public enum TableFormat {
+  TEXT,
+  MARKDOWN,
+  LATEX,
+  CSV,
+  JSON;
+
+  /** Writes the table a row at a time. A failed write stops it with an unchecked exception. */
+  public void writeTable(Trace trace, Appendable out) {
+    StepRows rows = new StepRows(trace);
+    switch (this) {
+      case CSV -> DataTables.csv(rows, lines(out));
+      case JSON -> DataTables.json(rows, lines(out));
+      default -> new Worksheet(rows, page(out)).table();
+    }
+  }
+
+  /** Writes the worked solution, and then the table. */
+  public void writeSolution(Trace trace, Appendable out) {
+    if (this == CSV || this == JSON) {
+      throw new Refusal("a worked solution is written as text, markdown or latex");
+    }
+    if (trace.options().blank()) {
+      throw new Refusal("a worked solution cannot be blank; ask for one or the other");
+    }
+    new Worksheet(new StepRows(trace), page(out)).solution();
+  }
+
+  private Page page(Appendable out) {
+    return this == LATEX
+        ? new LatexPage(lines(out))
+        : this == MARKDOWN ? new MarkdownPage(lines(out)) : new TextPage(lines(out));
+  }
+
+  private static Consumer<String> lines(Appendable out) {
+    return line -> {
+      try {
+        out.append(line).append('\n');
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** Step tables and worked solutions in text, Markdown, LaTeX, CSV and JSON. */
+package dev.jaggy.teach.table;

@@ -1,0 +1,94 @@
+package dev.jaggy.teach.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.MidpointCircle;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The midpoint algorithm on one octant of a circle. */
+record CircleTrace(Ellipse shape, TraceOptions options) implements Trace {
+  @Override
+  public String title() {
+    return "Circle of radius " + shape.rx() + " about " + center();
+  }
+
+  @Override
+  public Point start() {
+    return new Point(0, shape.rx());
+  }
+
+  @Override
+  public Point center() {
+    return new Point(shape.centerX(), shape.centerY());
+  }
+
+  @Override
+  public void run(Consumer<Step> steps) {
+    StepRecorder recorder = new StepRecorder(steps);
+    MidpointCircle.octant(
+        shape.rx(),
+        (x, y, p) ->
+            recorder.visit(
+                new Point(x, y),
+                BigDecimal.valueOf(isDoubled() ? 2 * p + 1 : p),
+                Point.E,
+                Point.SE));
+  }
+
+  @Override
+  public List<Point> drawn(Point computed) {
+    Point swapped = new Point(computed.y(), computed.x());
+    return Stream.of(computed, swapped)
+        .flatMap(EllipseTrace::mirrored)
+        .distinct()
+        .map(center()::plus)
+        .toList();
+  }
+
+  @Override
+  public String letter() {
+    return isDoubled() ? "d" : Trace.super.letter();
+  }
+
+  @Override
+  public String summary() {
+    long r = shape.rx();
+    return "$r = "
+        + r
+        + "$, $"
+        + symbol(0)
+        + (isDoubled()
+            ? " = 3 − 2r = " + Prose.number(3 - 2 * r)
+            : " = 1 − r = " + Prose.number(1 - r))
+        + "$";
+  }
+
+  @Override
+  public List<String> setup() {
+    return List.of(
+        "Start at $" + start() + "$, relative to the centre, with " + summary() + ".",
+        "While $x < y$: step E if $" + letter() + " < 0$, and otherwise SE.",
+        isDoubled()
+            ? "With $x$ and $y$ from before the step, E adds $4x + 6$ and SE adds $4(x − y) + 10$."
+            : "With $x$ and $y$ from after the step, E adds $2x + 1$ and SE adds $2(x − y) + 1$.",
+        "Each pixel is mirrored eight ways, then moved to the centre.");
+  }
+
+  @Override
+  public String update(Step step) {
+    Point used = isDoubled() ? step.at() : step.next();
+    String term = step.isDiagonal() ? "(" + used.x() + " − " + used.y() + ")" : "·" + used.x();
+    String added =
+        isDoubled() ? "4" + term + (step.isDiagonal() ? " + 10" : " + 6") : "2" + term + " + 1";
+    return Prose.number(requireNonNull(step.p())) + " + " + added;
+  }
+
+  private boolean isDoubled() {
+    return options.form() == TraceOptions.CircleForm.THREE_MINUS_TWO_R;
+  }
+}
