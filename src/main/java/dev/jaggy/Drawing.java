@@ -1,0 +1,113 @@
+package dev.jaggy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.batch.Encoding;
+import dev.jaggy.batch.Format;
+import dev.jaggy.batch.Rendition;
+import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.Workers;
+import dev.jaggy.image.Marker;
+import dev.jaggy.image.SafeFile;
+import dev.jaggy.image.decode.Samples;
+import dev.jaggy.read.SceneReader;
+import dev.jaggy.read.text.BadSceneException;
+import dev.jaggy.read.text.Source;
+import dev.jaggy.render.Lettering;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.scene.Scene;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A scene that is ready to be drawn. It never changes, and is safe to share between threads. */
+public final class Drawing {
+  private final Rendition rendition;
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  Drawing(Scene scene, List<String> readingWarnings) {
+    warnings.addAll(readingWarnings);
+    rendition = new Rendition(scene, Workers.ALL_CORES, warnings::add);
+  }
+
+  /**
+   * Reads a scene file.
+   *
+   * @throws SceneException if the scene or one of its tables has mistakes
+   */
+  public static Drawing read(Path file) throws IOException {
+    return read(Source.read(file), requireNonNullElse(file.getParent(), Path.of("")));
+  }
+
+  /**
+   * Reads a scene from its YAML. Tables are relative to the working folder.
+   *
+   * @throws SceneException if the scene or one of its tables has mistakes
+   */
+  public static Drawing parse(String yaml) {
+    return read(Source.of("<string>", yaml), Path.of(""));
+  }
+
+  private static Drawing read(Source source, Path folder) {
+    List<String> warnings = new ArrayList<>();
+    try {
+      return new Drawing(
+          new SceneReader(new Lettering(), warnings::add, table -> {}).read(source, folder),
+          warnings);
+    } catch (BadSceneException | Refusal e) {
+      throw new SceneException(SceneFiles.describeFailure(source.name(), e), e);
+    }
+  }
+
+  /** Starts a scene in code, on a white canvas with its origin at the top left. */
+  public static DrawingBuilder builder(int width, int height) {
+    return new DrawingBuilder(width, height);
+  }
+
+  /**
+   * Draws a new image of type {@link BufferedImage#TYPE_INT_ARGB}.
+   *
+   * @throws IllegalStateException if it has more than 2^28 pixels; {@link #write} can still write
+   *     it
+   */
+  public BufferedImage toImage() {
+    try {
+      return new Samples(rendition.image()).toArgb();
+    } catch (IOException tooLarge) {
+      throw new IllegalStateException(tooLarge.getMessage(), tooLarge);
+    }
+  }
+
+  /**
+   * Writes a file whole or not at all, creating its folder. The extension picks the format: png,
+   * ppm, tiff or bmp, and for figures also svg, tex or gif.
+   *
+   * @throws IOException if the write fails, or would replace an svg or tex that jaggy did not write
+   * @throws IllegalArgumentException if the extension is not one of those
+   */
+  public void write(Path file) throws IOException {
+    Format format = Format.of(file);
+    if (format == null) {
+      throw new IllegalArgumentException(
+          file + " does not end in one of " + List.of(Format.values()));
+    }
+    if (format.isText()) {
+      Marker.requireReplaceable(file);
+    }
+    SafeFile.write(file, out -> rendition.writeTo(out, Encoding.usual(format)));
+  }
+
+  /** What the command line would have warned of so far, such as characters that the font lacks. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  Rendition rendition() {
+    return rendition;
+  }
+}

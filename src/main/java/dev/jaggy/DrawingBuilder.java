@@ -1,0 +1,144 @@
+package dev.jaggy;
+
+import dev.jaggy.read.text.Colors;
+import dev.jaggy.render.Lettering;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.ItemList;
+import dev.jaggy.scene.Label;
+import dev.jaggy.scene.PaintedShape;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.TextMetrics;
+import dev.jaggy.shape.Box;
+import dev.jaggy.shape.Dash;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.Pen;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.Shape;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Builds a scene in code. Shapes are drawn in the order that they are added, each in the style that
+ * is set at the time. A colour is written as in a scene file: {@code "crimson"}, {@code
+ * "#1f77b480"} or {@code "none"}. A bad value throws {@link IllegalArgumentException}.
+ */
+public final class DrawingBuilder {
+  private final ItemList items = new ItemList();
+  private final List<String> warnings = new ArrayList<>();
+  private Canvas canvas;
+  private Pen pen = Pen.THIN;
+  private int color = Argb.BLACK;
+  private int fill = Argb.NONE;
+
+  /** Stands in for a line number: a failed assertion names the nth shape as {@code shape:n}. */
+  private int count;
+
+  DrawingBuilder(int width, int height) {
+    canvas =
+        new Canvas(
+            Box.saturated(0, 0, width - 1L, height - 1L), Argb.WHITE, Canvas.Origin.TOP_LEFT, 1);
+  }
+
+  /** Sets the canvas's colour. */
+  public DrawingBuilder background(String color) {
+    canvas = new Canvas(canvas.area(), parse(color), canvas.origin(), canvas.scale());
+    return this;
+  }
+
+  /** Makes each pixel a block of {@code scale} by {@code scale} in the image. */
+  public DrawingBuilder scale(int scale) {
+    canvas = new Canvas(canvas.area(), canvas.background(), canvas.origin(), scale);
+    return this;
+  }
+
+  /** Sets the colour of strokes and text, which starts as black. */
+  public DrawingBuilder color(String color) {
+    this.color = parse(color);
+    return this;
+  }
+
+  /** Sets the colour inside closed shapes, which starts as none. */
+  public DrawingBuilder fill(String color) {
+    fill = parse(color);
+    return this;
+  }
+
+  /** Sets the thickness of strokes, from 1 to 1,000. */
+  public DrawingBuilder thickness(int pixels) {
+    pen = pen.withThickness(pixels);
+    return this;
+  }
+
+  /** Sets how many steps are on, then off, and so on. With none, strokes are solid. */
+  public DrawingBuilder dash(int... lengths) {
+    pen = pen.withDash(Dash.of(lengths));
+    return this;
+  }
+
+  /** Sets the tie rule of thin lines. */
+  public DrawingBuilder tie(TieRule rule) {
+    pen = pen.withTie(rule.toTie());
+    return this;
+  }
+
+  /** Adds a line, with both ends included. */
+  public DrawingBuilder line(int x0, int y0, int x1, int y1) {
+    items.use(pen, null);
+    items.addSegment(x0, y0, x1, y1, color, ++count);
+    return this;
+  }
+
+  /** Adds an open path through the points x0, y0, x1, y1 and so on. */
+  public DrawingBuilder polyline(int... coordinates) {
+    return add(Polyline.open(coordinates));
+  }
+
+  /** Adds a closed path through the points x0, y0, x1, y1 and so on. */
+  public DrawingBuilder polygon(int... coordinates) {
+    return add(Polyline.polygon(coordinates));
+  }
+
+  /** Adds a rectangle by two opposite corners, both included. */
+  public DrawingBuilder rect(int x0, int y0, int x1, int y1) {
+    return add(Polyline.rectangle(x0, y0, x1, y1));
+  }
+
+  /** Adds a circle round (x, y). */
+  public DrawingBuilder circle(int x, int y, int radius) {
+    return ellipse(x, y, radius, radius);
+  }
+
+  /** Adds an ellipse round (x, y). */
+  public DrawingBuilder ellipse(int x, int y, int radiusX, int radiusY) {
+    return add(new Ellipse(x, y, radiusX, radiusY));
+  }
+
+  /** Adds text that starts at (x, y) on its baseline, {@code size} pixels to the em. */
+  public DrawingBuilder text(String text, int x, int y, double size) {
+    items.add(new Label(text, x, y, size, Label.Align.LEFT, color, ++count));
+    String missing = new Lettering().missingFrom(text);
+    if (!missing.isEmpty()) {
+      warnings.add("shape:" + count + ": warning: " + TextMetrics.lacks(missing));
+    }
+    return this;
+  }
+
+  /** The scene so far. The builder can go on to make others. */
+  public Drawing build() {
+    return new Drawing(new Scene("shape", canvas, items.toList(), null), warnings);
+  }
+
+  private DrawingBuilder add(Shape shape) {
+    items.add(new PaintedShape(shape, pen, color, fill, ++count));
+    return this;
+  }
+
+  private static int parse(String color) {
+    Integer argb = Colors.parse(color);
+    if (argb == null) {
+      throw new IllegalArgumentException(Colors.unknown(color));
+    }
+    return argb;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.jaggy;
+
+import dev.jaggy.batch.Format;
+import dev.jaggy.golden.Actual;
+import dev.jaggy.golden.GoldenFile;
+import dev.jaggy.golden.Judge;
+import dev.jaggy.golden.diff.Tolerance;
+import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.Marker;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+
+/**
+ * Golden-image assertions for any test framework.
+ *
+ * <p>A mismatch throws an {@link AssertionError} that says what differs, and leaves the expected,
+ * actual and diff images in {@code target/jaggy}. With the system property {@code jaggy.update} set
+ * to {@code true}, a golden that is missing or differs is written instead.
+ */
+public final class Golden {
+  private static final Path EVIDENCE = Path.of("target", "jaggy");
+
+  private Golden() {}
+
+  /** Asserts that an image has exactly the pixels of a .png or .ppm file, at 8 bits a sample. */
+  public static void assertMatches(Path golden, BufferedImage actual) {
+    assertMatches(golden, new Actual.OfImage(actual));
+  }
+
+  /**
+   * Asserts that a scene draws exactly a .png or .ppm file, or for a figure an .svg or .tex one. A
+   * failure names the lines of the scene that draw in the changed pixels.
+   */
+  public static void assertMatches(Path golden, Drawing actual) {
+    assertMatches(golden, new Actual.OfScene(actual.rendition()));
+  }
+
+  private static void assertMatches(Path file, Actual actual) {
+    Format format = Format.of(file);
+    if (format == null || !GoldenFile.FORMATS.contains(format)) {
+      throw new IllegalArgumentException(file + " does not end in one of " + GoldenFile.FORMATS);
+    }
+    GoldenFile golden = new GoldenFile(file.toString(), file, format);
+    boolean update = Boolean.getBoolean("jaggy.update");
+    try {
+      Result result =
+          golden.check(
+              actual, new Judge(Tolerance.EXACT, update ? Evidence.NONE : new Evidence(EVIDENCE)));
+      if (result.isFailure() && !update) {
+        throw new AssertionError(message(result));
+      }
+      if (result.isFailure()) {
+        if (format.isText()) {
+          Marker.requireReplaceable(file);
+        }
+        golden.record(actual);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private static String message(Result result) {
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add(result.name() + ": " + result.details());
+    result
+        .images()
+        .files()
+        .forEach(image -> lines.add(image.role() + ": " + EVIDENCE.resolve(image.fileName())));
+    return lines
+        .add("If the actual image is right, record it with -Djaggy.update=true.")
+        .toString();
+  }
+}

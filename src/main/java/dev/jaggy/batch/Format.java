@@ -1,0 +1,37 @@
+package dev.jaggy.batch;
+
+import dev.jaggy.read.text.Words;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The file formats that jaggy writes. */
+public enum Format {
+  PNG,
+  PPM,
+  TIFF,
+  BMP,
+  SVG,
+  TEX,
+  GIF;
+
+  /** The format that a name's extension stands for, or null. */
+  public static @Nullable Format of(Path file) {
+    String extension = FileTree.extension(file);
+    return Words.find(extension.equals("tif") ? "tiff" : extension, values());
+  }
+
+  public boolean isOnlyForFigures() {
+    return isText() || this == GIF;
+  }
+
+  /** Text files carry a marker, since people keep files of their own with these extensions. */
+  public boolean isText() {
+    return this == SVG || this == TEX;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

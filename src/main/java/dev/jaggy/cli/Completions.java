@@ -1,0 +1,110 @@
+package dev.jaggy.cli;
+
+import dev.jaggy.cli.console.Flag;
+import dev.jaggy.read.text.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes the bash and zsh completion scripts from the commands' own flags. The build runs it. */
+public final class Completions {
+  private Completions() {}
+
+  /** Writes both scripts into the folder that is given. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createDirectories(Path.of(args[0]));
+    Files.writeString(folder.resolve("jaggy.bash"), bash());
+    Files.writeString(folder.resolve("_jaggy"), zsh());
+  }
+
+  static String bash() {
+    StringBuilder values = new StringBuilder();
+    StringBuilder flags = new StringBuilder();
+    for (CommandName name : CommandName.values()) {
+      List<Flag> all = name.command().allFlags();
+      flags.append(
+          "      "
+              + name
+              + ") words='"
+              + all.stream().map(Flag::toString).collect(Collectors.joining(" "))
+              + "' ;;\n");
+      for (Flag flag : all) {
+        if (!flag.choices().isEmpty()) {
+          String letter = flag.letter() == null ? "" : " | '" + name + " -" + flag.letter() + "'";
+          values.append(
+              "    '"
+                  + name
+                  + " "
+                  + flag
+                  + "'"
+                  + letter
+                  + ") words='"
+                  + String.join(" ", flag.choices())
+                  + "' ;;\n");
+        }
+      }
+    }
+    return """
+    # bash completion for jaggy
+    _jaggy() {
+      local current=${COMP_WORDS[COMP_CWORD]} words=
+      case "${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]}" in
+    %s  esac
+      if ((COMP_CWORD == 1)); then
+        words='%s --help --version'
+      elif [[ $current == -* ]]; then
+        case ${COMP_WORDS[1]} in
+    %s    esac
+      fi
+      # shellcheck disable=SC2207
+      COMPREPLY=($(compgen -W "$words" -- "$current"))
+    }
+    complete -o default -F _jaggy jaggy
+    """
+        .formatted(values, String.join(" ", Words.spellings(CommandName.values())), flags);
+  }
+
+  static String zsh() {
+    StringBuilder commands = new StringBuilder();
+    StringBuilder cases = new StringBuilder();
+    for (CommandName name : CommandName.values()) {
+      commands.append("    " + quoted(name + ":" + name.summary) + "\n");
+      cases.append("  " + name + ")\n    _arguments \\\n");
+      for (Flag flag : name.command().allFlags()) {
+        String action =
+            flag.choices().isEmpty() ? "_files" : "(" + String.join(" ", flag.choices()) + ")";
+        String rest =
+            "["
+                + flag.help().replaceAll("[\\[\\]:]", "\\\\$0")
+                + "]"
+                + (flag.value() == null ? "" : ":" + flag.value() + ":" + action);
+        cases.append(
+            "      "
+                + quoted(flag + rest)
+                + (flag.letter() == null ? "" : " " + quoted("-" + flag.letter() + rest))
+                + " \\\n");
+      }
+      cases.append("      '*:file:_files' ;;\n");
+    }
+    return """
+    #compdef jaggy
+    if ((CURRENT == 2)); then
+      local -a commands=(
+    %s  )
+      _describe command commands
+      return
+    fi
+    shift words
+    ((CURRENT--))
+    case $words[1] in
+    %sesac
+    """
+        .formatted(commands, cases);
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
+  }
+}

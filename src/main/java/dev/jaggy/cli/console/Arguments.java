@@ -1,0 +1,222 @@
+package dev.jaggy.cli.console;
+
+import dev.jaggy.image.Failures;
+import dev.jaggy.read.text.Numbers;
+import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Source;
+import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Words;
+import dev.jaggy.scene.Refusal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.jspecify.annotations.Nullable;
+
+/** A command's parsed arguments. A wrong one is a {@link UsageException} that names its flag. */
+public final class Arguments {
+  /**
+   * Put before values and operands, so that Commons CLI never takes one like -3,4 for an option.
+   */
+  private static final String SHIELD = "\0";
+
+  private final CommandLine line;
+
+  public Arguments(List<Flag> flags, List<String> words) {
+    Options options = new Options();
+    for (Flag flag : flags) {
+      options.addOption(flag.toOption());
+    }
+    try {
+      line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, shielded(flags, words));
+    } catch (ParseException e) {
+      throw new UsageException(Failures.cause(e));
+    }
+  }
+
+  private static String[] shielded(List<Flag> flags, List<String> words) {
+    List<String> shielded = new ArrayList<>();
+    boolean optionsEnded = false;
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      if (optionsEnded || !looksLikeOption(word)) {
+        shielded.add(SHIELD + word);
+      } else if (word.equals("--")) {
+        optionsEnded = true;
+      } else {
+        int end =
+            !word.startsWith("--") ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
+        Flag flag = named(word.substring(0, end), word, flags);
+        shielded.add(flag.toString());
+        if (flag.value() != null) {
+          shielded.add(
+              SHIELD
+                  + (end < word.length()
+                      ? word.substring(word.charAt(end) == '=' ? end + 1 : end)
+                      : value(flag, rest)));
+        } else if (end < word.length()) {
+          throw new UsageException(flag + " takes no value");
+        }
+      }
+    }
+    return shielded.toArray(new String[0]);
+  }
+
+  private static boolean looksLikeOption(String word) {
+    return word.length() > 1
+        && word.charAt(0) == '-'
+        && (word.charAt(1) == '-' || Character.isLetter(word.charAt(1)));
+  }
+
+  private static Flag named(String name, String word, List<Flag> flags) {
+    Flag found = null;
+    for (Flag flag : flags) {
+      if (word.equals("-" + flag.name())) {
+        throw new UsageException(
+            "unknown option " + Visible.quoted(word) + "; did you mean '" + flag + "'?");
+      }
+      found = name.equals(flag.toString()) || name.equals("-" + flag.letter()) ? flag : found;
+    }
+    if (found == null) {
+      List<String> names = flags.stream().map(Flag::toString).toList();
+      String near =
+          names.stream()
+              .filter(other -> name.length() > 3 && other.startsWith(name))
+              .findFirst()
+              .orElse(Words.nearest(name.length() > 2 ? name : word, names));
+      throw new UsageException(
+          "unknown option "
+              + Visible.quoted(word)
+              + (near == null ? "" : "; did you mean '" + near + "'?"));
+    }
+    return found;
+  }
+
+  private static String value(Flag flag, Iterator<String> rest) {
+    String value = rest.hasNext() ? rest.next() : null;
+    if (value == null || looksLikeOption(value)) {
+      throw new UsageException(
+          flag
+              + " needs a value, as in "
+              + flag
+              + " "
+              + flag.value()
+              + (value == null ? "" : "; found " + Visible.quoted(value)));
+    }
+    return value;
+  }
+
+  public List<String> operands() {
+    return unshielded(line.getArgs());
+  }
+
+  public boolean has(Flag flag) {
+    return line.hasOption(flag.name());
+  }
+
+  /** Every value of a flag that may be repeated. */
+  public List<String> all(Flag flag) {
+    return has(flag) ? unshielded(line.getOptionValues(flag.name())) : List.of();
+  }
+
+  public @Nullable String text(Flag flag) {
+    List<String> values = all(flag);
+    if (values.size() > 1) {
+      throw new UsageException(flag + " is given more than once");
+    }
+    return values.isEmpty() ? null : values.get(0);
+  }
+
+  public @Nullable Path path(Flag flag) {
+    String text = text(flag);
+    if (text != null && text.isEmpty()) {
+      throw new UsageException(flag + " needs a name, and was given an empty one");
+    }
+    return text == null ? null : Path.of(text);
+  }
+
+  public @Nullable Integer whole(Flag flag, int min, int max) {
+    String text = text(flag);
+    if (text == null) {
+      return null;
+    }
+    double value = Numbers.parse(text);
+    if (!(value >= min && value <= max && Numbers.isWhole(value))) {
+      throw new UsageException(
+          flag
+              + " needs a whole number from "
+              + min
+              + (max == Integer.MAX_VALUE ? "" : " to the limit of " + Refusal.grouped(max))
+              + ", not "
+              + Visible.quoted(text));
+    }
+    return (int) value;
+  }
+
+  /** The flag's keyword; the first of the choices if it is not given. */
+  public <E extends Enum<E>> E keyword(Flag flag, E[] choices) {
+    String text = text(flag);
+    return text == null ? choices[0] : keyword(flag, text, choices);
+  }
+
+  /** Keywords with commas between them, from every use of the flag. */
+  public <E extends Enum<E>> List<E> keywords(Flag flag, E[] choices) {
+    List<E> chosen = new ArrayList<>();
+    for (String list : all(flag)) {
+      for (String word : list.split(",", -1)) {
+        chosen.add(keyword(flag, word, choices));
+      }
+    }
+    return chosen;
+  }
+
+  private static <E extends Enum<E>> E keyword(Flag flag, String text, E[] choices) {
+    E choice = Words.find(text, choices);
+    if (choice == null) {
+      throw new UsageException(Words.unknown(flag + " value", text, Words.spellings(choices)));
+    }
+    return choice;
+  }
+
+  /** Exactly {@code count} whole numbers, however they are bracketed and separated. */
+  public static int[] numbers(String text, int count, String wanted) {
+    List<String> words =
+        Arrays.stream(Source.of("", text).text().split("[\\s,;()\\[\\]]+", -1))
+            .filter(word -> !word.isEmpty())
+            .toList();
+    double[] values = words.stream().mapToDouble(Numbers::parse).toArray();
+    if (values.length != count || Arrays.stream(values).anyMatch(Double::isNaN)) {
+      throw new UsageException(
+          "expected " + wanted + ", found " + (words.isEmpty() ? "nothing" : Visible.quoted(text)));
+    }
+    for (int i = 0; i < count; i++) {
+      if (values[i] != (int) values[i]) {
+        throw new UsageException(
+            Visible.quoted(words.get(i))
+                + " is "
+                + (Numbers.isWhole(values[i])
+                    ? Precision.COORDINATE_LIMIT
+                    : "not a whole number, as pixels are"));
+      }
+    }
+    return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
+  }
+
+  private static List<String> unshielded(String[] words) {
+    List<String> plain = new ArrayList<>();
+    for (String word : words) {
+      plain.add(word.substring(SHIELD.length()));
+    }
+    return plain;
+  }
+}

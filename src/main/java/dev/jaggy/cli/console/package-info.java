@@ -1,0 +1,2 @@
+/** What the commands share: parsing arguments, and talking to the terminal. */
+package dev.jaggy.cli.console;

@@ -1,0 +1,65 @@
+package dev.jaggy.golden;
+
+import dev.jaggy.batch.Encoding;
+import dev.jaggy.batch.Rendition;
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.diff.Culprits;
+import dev.jaggy.image.decode.Samples;
+import dev.jaggy.image.encode.Bands;
+import dev.jaggy.image.encode.PngWriter;
+import dev.jaggy.image.encode.PpmWriter;
+import dev.jaggy.scene.Refusal;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is held against a golden file: a scene, or an image that a test made. */
+public sealed interface Actual {
+  BufferedImage image() throws IOException;
+
+  void writeTo(OutputStream out, Encoding encoding) throws IOException;
+
+  /** The places that draw in the changed pixels; null if there is no scene to ask. */
+  @Nullable List<String> sources(Comparison comparison);
+
+  /** A scene, which is drawn whole only if its bytes differ from the golden's. */
+  record OfScene(Rendition rendition) implements Actual {
+    @Override
+    public BufferedImage image() throws IOException {
+      return rendition.image();
+    }
+
+    @Override
+    public void writeTo(OutputStream out, Encoding encoding) throws IOException {
+      rendition.writeTo(out, encoding);
+    }
+
+    @Override
+    public List<String> sources(Comparison comparison) {
+      return Culprits.of(rendition, comparison);
+    }
+  }
+
+  /** An image of any type, taken at 8 bits a sample. */
+  record OfImage(BufferedImage image) implements Actual {
+    public OfImage {
+      image = new Samples(image).toArgb();
+    }
+
+    @Override
+    public void writeTo(OutputStream out, Encoding encoding) throws IOException {
+      switch (encoding.format()) {
+        case PNG -> PngWriter.write(Bands.of(image), out);
+        case PPM -> PpmWriter.write(Bands.of(image), encoding.ppm(), out);
+        default -> throw new Refusal("an image's golden must be a .png or .ppm file");
+      }
+    }
+
+    @Override
+    public @Nullable List<String> sources(Comparison comparison) {
+      return null;
+    }
+  }
+}

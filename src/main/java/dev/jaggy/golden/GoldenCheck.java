@@ -1,0 +1,129 @@
+package dev.jaggy.golden;
+
+import dev.jaggy.batch.FileTree;
+import dev.jaggy.batch.Format;
+import dev.jaggy.batch.Rendition;
+import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.Failures;
+import dev.jaggy.image.Marker;
+import dev.jaggy.image.decode.ImageDecoder;
+import dev.jaggy.read.text.BadSceneException;
+import dev.jaggy.read.text.Visible;
+import dev.jaggy.scene.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Holds scenes against a folder of goldens, and brings the folder up to date if asked. */
+public final class GoldenCheck {
+  private final GoldenFolder goldens;
+  private final Settings settings;
+  private final Judge judge;
+  private volatile boolean everySceneRead = true;
+
+  /** What a run may change. */
+  public enum Mode {
+    CHECK,
+    UPDATE,
+    UPDATE_AND_PRUNE
+  }
+
+  /**
+   * How a run goes.
+   *
+   * @param formats the goldens that every scene must have, beside those that it has
+   * @param force whether a text file that jaggy did not write may be replaced
+   */
+  public record Settings(Mode mode, Set<Format> formats, boolean force) {}
+
+  /** Reads a scene file and makes it ready to draw. */
+  @FunctionalInterface
+  public interface Loader {
+    Rendition load(Path scene) throws IOException;
+  }
+
+  public GoldenCheck(Path folder, Settings settings, Judge judge) throws IOException {
+    goldens = new GoldenFolder(folder);
+    this.settings = settings;
+    this.judge = judge;
+  }
+
+  /** A result for each of the scene's goldens. Scenes may be checked on several threads at once. */
+  public List<Result> check(FileTree.Entry scene, Loader loader) {
+    Rendition rendition;
+    List<GoldenFile> files;
+    try {
+      rendition = loader.load(scene.file());
+      files = goldens.of(scene.stem(), rendition, settings.formats());
+    } catch (IOException | BadSceneException | IllegalArgumentException | OutOfMemoryError e) {
+      everySceneRead = false;
+      return List.of(
+          Result.of(
+              scene.name(),
+              Result.Status.ERROR,
+              SceneFiles.describeFailure(scene.file().toString(), e)));
+    }
+    List<Result> results = new ArrayList<>();
+    for (GoldenFile golden : files) {
+      results.add(check(golden, new Actual.OfScene(rendition)));
+    }
+    return results;
+  }
+
+  private Result check(GoldenFile golden, Actual actual) {
+    try {
+      Result result = golden.check(actual, judge);
+      if (settings.mode == Mode.CHECK || !result.isFailure()) {
+        return result;
+      }
+      if (golden.format().isText() && !settings.force) {
+        Marker.requireReplaceable(golden.file());
+      }
+      golden.record(actual);
+      return result.with(Result.Action.WRITTEN);
+    } catch (IOException | Refusal | OutOfMemoryError e) {
+      return Judge.error(golden.name(), e);
+    }
+  }
+
+  /**
+   * Judges the goldens left over after a full run. After a bad scene, none can be called an orphan.
+   */
+  public List<Result> orphans(List<Result> results) throws IOException {
+    List<Result> orphans = new ArrayList<>();
+    for (GoldenFile golden : everySceneRead ? goldens.orphans(results) : List.<GoldenFile>of()) {
+      Result orphan =
+          Result.of(
+              golden.name(), Result.Status.ORPHAN, Visible.line(golden.file() + " has no scene"));
+      orphans.add(
+          switch (settings.mode) {
+            case CHECK ->
+                orphan.with(
+                    judge
+                        .evidence()
+                        .saveAlone(
+                            golden.name(),
+                            "expected",
+                            () -> ImageDecoder.read(golden.file()).toArgb()));
+            case UPDATE -> orphan.with(Result.Action.KEPT);
+            case UPDATE_AND_PRUNE -> pruned(golden, orphan);
+          });
+    }
+    return orphans;
+  }
+
+  private static Result pruned(GoldenFile golden, Result orphan) {
+    try {
+      Files.delete(golden.file());
+      return orphan.with(Result.Action.PRUNED);
+    } catch (IOException e) {
+      return Judge.error(
+          golden.name(),
+          new IOException("cannot delete " + golden.file() + ": " + Failures.cause(e), e));
+    }
+  }
+}

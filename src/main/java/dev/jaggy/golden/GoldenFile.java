@@ -1,0 +1,128 @@
+package dev.jaggy.golden;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jaggy.batch.Encoding;
+import dev.jaggy.batch.Format;
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.Failures;
+import dev.jaggy.image.SafeFile;
+import dev.jaggy.image.decode.ImageDecoder;
+import dev.jaggy.image.decode.Samples;
+import dev.jaggy.image.encode.PpmWriter;
+import dev.jaggy.read.text.Visible;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** One golden file, which need not exist yet. */
+public record GoldenFile(String name, Path file, Format format) {
+  public static final Set<Format> FORMATS =
+      Collections.unmodifiableSet(EnumSet.of(Format.PNG, Format.PPM, Format.SVG, Format.TEX));
+
+  private static final int BYTES_SNIFFED = 256;
+
+  public Result check(Actual actual, Judge judge) throws IOException {
+    if (!Files.exists(file)) {
+      return Result.of(name, Result.Status.MISSING, Visible.line("there is no golden " + file))
+          .with(judge.evidence().saveAlone(name, "actual", actual::image));
+    }
+    Samples expected;
+    try {
+      if (format.isText()) {
+        return checkText(actual, judge);
+      }
+      if (hasSameBytes(actual)) {
+        return Result.of(name, Result.Status.SAME, "");
+      }
+      expected = ImageDecoder.read(file);
+    } catch (IOException e) {
+      return Judge.error(name, e instanceof FileSystemException ? Failures.reading(file, e) : e)
+          .with(judge.evidence().saveAlone(name, "actual", actual::image));
+    }
+    BufferedImage image = format == Format.PPM ? flattened(actual.image()) : actual.image();
+    return judge.judge(
+        name, new Comparison(expected, new Samples(image), judge.tolerance()), actual::sources);
+  }
+
+  /** Writes the golden, in the variant of its format that it has now. */
+  public void record(Actual actual) throws IOException {
+    Encoding encoding = encoding();
+    SafeFile.write(file, out -> actual.writeTo(out, encoding));
+  }
+
+  private Encoding encoding() throws IOException {
+    if ((format != Format.PPM && format != Format.TEX)
+        || !Files.isRegularFile(file)
+        || !Files.isReadable(file)) {
+      return Encoding.usual(format);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(BYTES_SNIFFED), ISO_8859_1);
+      return new Encoding(
+          format,
+          start.startsWith("P3") ? PpmWriter.Kind.PLAIN : PpmWriter.Kind.RAW,
+          start.contains("\\documentclass"));
+    }
+  }
+
+  /** Equal bytes are equal pixels, so an unchanged golden is never decoded, however large. */
+  private boolean hasSameBytes(Actual actual) throws IOException {
+    try (InputStream golden = Files.newInputStream(file)) {
+      MatchingStream matcher = new MatchingStream(golden);
+      actual.writeTo(matcher, encoding());
+      return matcher.matchedAll();
+    }
+  }
+
+  private Result checkText(Actual actual, Judge judge) throws IOException {
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    actual.writeTo(written, encoding());
+    String[] expected = new String(Files.readAllBytes(file), UTF_8).lines().toArray(String[]::new);
+    String[] found = written.toString(UTF_8).lines().toArray(String[]::new);
+    int line = Arrays.mismatch(expected, found);
+    if (line < 0) {
+      return Result.of(name, Result.Status.SAME, "");
+    }
+    if (expected.length > 0 && expected[0].startsWith(ImageDecoder.LFS_POINTER)) {
+      throw Failures.reading(file, new IOException(ImageDecoder.LFS_ADVICE));
+    }
+    String message =
+        "the text first differs on line "
+            + (line + 1)
+            + "\nexpected: "
+            + lineOf(expected, line)
+            + "\nactual:   "
+            + lineOf(found, line);
+    return Result.of(name, Result.Status.CHANGED, message)
+        .with(judge.evidence().saveAlone(name, "actual", actual::image));
+  }
+
+  private static String lineOf(String[] lines, int index) {
+    return index < lines.length
+        ? Visible.line(lines[index].substring(0, Math.min(200, lines[index].length())))
+        : "(the end of the file)";
+  }
+
+  /** The image as a PPM would hold it. */
+  private static BufferedImage flattened(BufferedImage image) {
+    if (image.getTransparency() == BufferedImage.OPAQUE) {
+      return image;
+    }
+    BufferedImage flat = new Samples(image).toArgb();
+    int[] pixels = ((DataBufferInt) flat.getRaster().getDataBuffer()).getData();
+    Arrays.setAll(pixels, i -> PpmWriter.onWhite(pixels[i]));
+    return flat;
+  }
+}

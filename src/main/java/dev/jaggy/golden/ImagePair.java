@@ -1,0 +1,104 @@
+package dev.jaggy.golden;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.batch.Encoding;
+import dev.jaggy.batch.FileTree;
+import dev.jaggy.batch.Format;
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.SafeFile;
+import dev.jaggy.image.decode.ImageDecoder;
+import dev.jaggy.read.text.Visible;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Two image files to compare. In a folder, one may lack its partner. */
+public record ImagePair(String name, @Nullable Path expected, @Nullable Path actual) {
+  private static final Set<String> EXTENSIONS =
+      Set.of("png", "ppm", "pgm", "pbm", "pnm", "tif", "tiff", "bmp");
+
+  /** Pairs two folders' images by path without extension. Every image is in some pair. */
+  public static List<ImagePair> inFolders(Path expectedFolder, Path actualFolder)
+      throws IOException {
+    Map<String, List<FileTree.Entry>> expected = byStem(expectedFolder);
+    Map<String, List<FileTree.Entry>> actual = byStem(actualFolder);
+    Set<String> stems = new TreeSet<>(expected.keySet());
+    stems.addAll(actual.keySet());
+    List<ImagePair> pairs = new ArrayList<>();
+    for (String stem : stems) {
+      List<FileTree.Entry> left = expected.getOrDefault(stem, List.of());
+      List<FileTree.Entry> right = actual.getOrDefault(stem, List.of());
+      Set<Path> paired = new HashSet<>();
+      for (FileTree.Entry image : left) {
+        Path partner = partner(image, right);
+        paired.add(partner);
+        pairs.add(new ImagePair(image.name(), image.file(), partner));
+      }
+      for (FileTree.Entry image : right) {
+        if (!paired.contains(image.file())) {
+          pairs.add(new ImagePair(image.name(), partner(image, left), image.file()));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** The candidate with the same extension, or else the first. */
+  private static @Nullable Path partner(FileTree.Entry image, List<FileTree.Entry> candidates) {
+    return candidates.stream()
+        .min(Comparator.comparing(candidate -> !candidate.name().equals(image.name())))
+        .map(FileTree.Entry::file)
+        .orElse(null);
+  }
+
+  private static Map<String, List<FileTree.Entry>> byStem(Path folder) throws IOException {
+    return FileTree.find(folder, EXTENSIONS).stream()
+        .filter(entry -> !Evidence.isEvidence(entry.file()))
+        .collect(Collectors.groupingBy(FileTree.Entry::stem));
+  }
+
+  /** Compares the two, and writes their diff image if a file is given for it. */
+  public Result compare(Judge judge, @Nullable Path diffFile) {
+    try {
+      if (expected == null || actual == null) {
+        Path alone = requireNonNullElse(expected, actual);
+        Result result =
+            Result.of(
+                name,
+                expected == null ? Result.Status.MISSING : Result.Status.ORPHAN,
+                Visible.line(alone + " has no partner in the other folder"));
+        return result.with(
+            judge
+                .evidence()
+                .saveAlone(
+                    name,
+                    expected == null ? "actual" : "expected",
+                    () -> ImageDecoder.read(alone).toArgb()));
+      }
+      Comparison comparison =
+          new Comparison(ImageDecoder.read(expected), ImageDecoder.read(actual), judge.tolerance());
+      if (diffFile != null) {
+        Actual diff = new Actual.OfImage(comparison.diffImage());
+        SafeFile.write(
+            diffFile,
+            out ->
+                diff.writeTo(
+                    out, Encoding.usual(requireNonNullElse(Format.of(diffFile), Format.PNG))));
+      }
+      return judge.judge(name, comparison, noScene -> null);
+    } catch (IOException | OutOfMemoryError e) {
+      return Judge.error(name, e);
+    }
+  }
+}

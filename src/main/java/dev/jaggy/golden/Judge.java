@@ -1,0 +1,44 @@
+package dev.jaggy.golden;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.diff.Difference;
+import dev.jaggy.golden.diff.Tolerance;
+import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.Failures;
+import dev.jaggy.read.text.Visible;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether two images are the same, and keeps the evidence when they are not. */
+public record Judge(Tolerance tolerance, Evidence evidence) {
+  /** {@code sources} gives the places that draw in the changed pixels, or null with no scene. */
+  public Result judge(
+      String name, Comparison comparison, Function<Comparison, @Nullable List<String>> sources)
+      throws IOException {
+    Difference difference = comparison.difference();
+    if (difference.isWithin(tolerance)) {
+      return difference.count() == 0
+          ? Result.of(name, Result.Status.SAME, "")
+          : Result.of(name, Result.Status.SAME, difference.summary()).with(difference, List.of());
+    }
+    List<String> places = difference.isSameSize() ? sources.apply(comparison) : null;
+    String unexplained =
+        places != null && places.isEmpty()
+            ? "\n"
+                + "no line of the scene draws there now: something was moved or removed, or a"
+                + " setting changed"
+            : "";
+    return Result.of(name, Result.Status.CHANGED, difference.summary() + unexplained)
+        .with(difference, requireNonNullElse(places, List.of()))
+        .with(evidence.save(name, comparison));
+  }
+
+  static Result error(String name, Throwable failure) {
+    return Result.of(name, Result.Status.ERROR, Visible.line(Failures.cause(failure)));
+  }
+}

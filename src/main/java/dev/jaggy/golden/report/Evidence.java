@@ -1,0 +1,93 @@
+package dev.jaggy.golden.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.image.SafeFile;
+import dev.jaggy.image.encode.Bands;
+import dev.jaggy.image.encode.PngWriter;
+import dev.jaggy.teach.trace.Point;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Saves the images of a failure as PNG files, under names that no user's file would have. */
+public final class Evidence {
+  /** Saves nothing. */
+  public static final Evidence NONE = new Evidence(null);
+
+  private static final int MAX_NAME_LENGTH = 60;
+
+  private final @Nullable Path folder;
+
+  /** One saved image. Its role is expected, actual or diff. */
+  public record Image(String role, String fileName, int width, int height) {}
+
+  /** The images of one result, and the pixel to zoom in on. */
+  public record Images(List<Image> files, Point focus) {
+    static final Images NONE = new Images(List.of(), new Point(0, 0));
+  }
+
+  public Evidence(@Nullable Path folder) {
+    this.folder = folder;
+  }
+
+  /** Whether this is a saved image, which is never a golden or half of a pair. */
+  public static boolean isEvidence(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.endsWith(".jaggy-expected.png")
+        || name.endsWith(".jaggy-actual.png")
+        || name.endsWith(".jaggy-diff.png");
+  }
+
+  public Images save(String name, Comparison comparison) throws IOException {
+    if (folder == null) {
+      return Images.NONE;
+    }
+    return new Images(
+        List.of(
+            write(name, "expected", comparison.expected().toArgb()),
+            write(name, "actual", comparison.actual().toArgb()),
+            write(name, "diff", comparison.diffImage())),
+        comparison.focus());
+  }
+
+  /** Saves an image that has nothing to be compared with. One that cannot be had is left out. */
+  public Images saveAlone(String name, String role, ImageSource source) throws IOException {
+    if (folder == null) {
+      return Images.NONE;
+    }
+    BufferedImage image;
+    try {
+      image = source.get();
+    } catch (IOException unreadableOrTooLarge) {
+      return Images.NONE;
+    }
+    return new Images(List.of(write(name, role, image)), new Point(0, 0));
+  }
+
+  /** Reads or draws an image when it is asked to. */
+  @FunctionalInterface
+  public interface ImageSource {
+    BufferedImage get() throws IOException;
+  }
+
+  private Image write(String name, String role, BufferedImage image) throws IOException {
+    String readable = name.replaceAll("[^A-Za-z0-9_]+", "-");
+    String unique = UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
+    String fileName =
+        readable.substring(Math.max(0, readable.length() - MAX_NAME_LENGTH))
+            + "-"
+            + unique
+            + ".jaggy-"
+            + role
+            + ".png";
+    SafeFile.write(
+        requireNonNull(folder).resolve(fileName), out -> PngWriter.write(Bands.of(image), out));
+    return new Image(role, fileName, image.getWidth(), image.getHeight());
+  }
+}

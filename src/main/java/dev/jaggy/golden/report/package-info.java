@@ -1,0 +1,2 @@
+/** Results, and their reports as HTML, JUnit XML and JSON. */
+package dev.jaggy.golden.report;

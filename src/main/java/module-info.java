@@ -1,0 +1,13 @@
+/** Exact line rendering, step tables and golden-image assertions. Only {@code dev.jaggy} is API. */
+@SuppressWarnings("requires-automatic")
+module dev.jaggy {
+  requires transitive java.desktop;
+  requires de.siegmar.fastcsv;
+  requires org.apache.commons.cli;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox.io;
+  requires org.yaml.snakeyaml;
+  requires static org.jspecify;
+
+  exports dev.jaggy;
+}
