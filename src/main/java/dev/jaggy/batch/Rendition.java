@@ -1,5 +1,7 @@
 package dev.jaggy.batch;
 
+import dev.jaggy.scene.FigureOptions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -43,11 +45,13 @@ public final class Rendition {
     this.scene = scene;
     this.workers = workers;
     this.warnings = message -> warnings.accept(scene.name() + ": warning: " + message);
-    figure = scene.figure() == null ? null : new Figure(scene, this.warnings);
-    picture =
-        figure == null
-            ? new ScenePicture(scene)
-            : new SheetPicture(figure.sheet(), scene.canvas().scale());
+    FigureOptions options = scene.figure();
+    try {
+      figure = options == null ? null : new Figure(scene, this.warnings);
+      picture = figure == null ? new ScenePicture(scene) : new SheetPicture(figure.sheet(), scene.canvas().scale());
+    } catch (Refusal refusal) {
+      throw new Refusal(options == null ? null : options.place(), refusal.getMessage());
+    }
   }
 
   public Scene scene() {

@@ -1,5 +1,7 @@
 package dev.jaggy.batch;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jaggy.image.Failures;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Visible;
@@ -65,8 +67,7 @@ public final class SceneFiles {
 
   /** Says, in the form of a diagnostic, why a scene could not be read or written. */
   public static String describeFailure(String scene, Throwable failure) {
-    return failure instanceof BadSceneException bad
-        ? bad.getMessage()
-        : Visible.line(scene + ": error: " + Failures.cause(failure));
+    String place = failure instanceof Refusal refusal ? requireNonNullElse(refusal.place(), scene) : scene;
+    return failure instanceof BadSceneException bad ? bad.getMessage() : Visible.line(place + ": error: " + Failures.cause(failure));
   }
 }

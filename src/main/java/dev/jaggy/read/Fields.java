@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.read.yaml.SyntaxErrors;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ final class Fields {
   final Node node;
   private final Map<Key, Node> values = new EnumMap<>(Key.class);
   private final Problems problems;
-  private boolean flawed;
+  private @Nullable Problem flaw;
 
   private Fields(Node node, Problems problems) {
     this.node = node;
@@ -61,13 +60,13 @@ final class Fields {
    * Whether a key was refused. What is then missing follows from that, and is not worth a message.
    */
   boolean isFlawed() {
-    return flawed;
+    return flaw != null;
   }
 
   Node require(Key key, String example) {
     Node value = get(key);
     if (value == null) {
-      throw node.problem("'" + key + "' is missing; write " + example);
+      throw flaw != null ? flaw : node.problem("'" + key + "' is missing; write " + example);
     }
     return value;
   }
@@ -104,6 +103,7 @@ final class Fields {
       }
       Fields fields = empty(map);
       List<Node> merges = new ArrayList<>();
+      Node previous = map;
       for (Iterator<Node> entries = map.iterator(); entries.hasNext(); ) {
         Node name = entries.next();
         Node value = entries.next();
@@ -113,12 +113,10 @@ final class Fields {
         } else if (name.text().equals("<<")) {
           merges.add(value);
         } else if (!isSkipped(name.text())) {
-          fields.flawed = true;
-          problems.add(
-              name.isScalar()
-                  ? name.problem(section.objection(name.text()))
-                  : name.expected("a key"));
+          fields.flaw = misplaced(name, previous, section);
+          problems.add(fields.flaw);
         }
+        previous = value;
       }
       for (Node merge : merges) {
         for (Node other : merge.isList() ? merge : List.of(merge)) {
@@ -126,6 +124,14 @@ final class Fields {
         }
       }
       return fields;
+    }
+
+    /** Within braces, the comma of "(1, 2)" ends a value, and the rest arrives as a key. */
+    private static Problem misplaced(Node name, Node previousValue, Section section) {
+      if (name.text().endsWith(")") && previousValue.text().startsWith("(")) {
+        return previousValue.problem("expected a point, found round brackets; use square ones, as in [1, 2]");
+      }
+      return name.isScalar() ? name.problem(section.objection(name.text())) : name.expected("a key");
     }
 
     private static boolean isSkipped(String key) {
@@ -137,11 +143,10 @@ final class Fields {
         int firstLine = firstMention(fields.node, key).line();
         problems.add(
             name.problem("duplicate key '" + key + "'; it is first given on line " + firstLine));
-      } else if (value.isBlank()
-          && (key == Key.COLOR || key == Key.FILL || key == Key.BACKGROUND)) {
-        String rest = value.restOfLine().strip().split("[\\s,}\\]]", -1)[0];
-        if (rest.length() > 1 && rest.startsWith("#")) {
-          problems.add(value.problem(SyntaxErrors.unquotedColor(rest)));
+      } else if (key == Key.COLOR || key == Key.FILL || key == Key.BACKGROUND) {
+        Problem lost = value.colorLostAsComment();
+        if (lost != null) {
+          problems.add(lost);
         }
       }
     }
@@ -164,7 +169,7 @@ final class Fields {
         merged.put(id, inherited);
       }
       inherited.values.forEach(fields.values::putIfAbsent);
-      fields.flawed |= inherited.flawed;
+      fields.flaw = fields.flaw != null ? fields.flaw : inherited.flaw;
     }
   }
 }

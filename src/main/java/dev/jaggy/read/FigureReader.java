@@ -10,7 +10,7 @@ import java.util.List;
 final class FigureReader {
   private FigureReader() {}
 
-  static FigureOptions read(Fields fields) {
+  static FigureOptions read(Fields fields, String place) {
     List<FigureOptions.Part> show =
         new ArrayList<>(keywords(fields, Key.SHOW, "part", FigureOptions.Part.values()));
     if (fields.orElse(Key.TABLE, Values::flag, false)) {
@@ -33,7 +33,7 @@ final class FigureReader {
         FigureOptions.Part.choose(
             show, keywords(fields, Key.HIDE, "part", FigureOptions.Part.values())),
         fields.optional(Key.STEP, node -> Values.whole(node, "step", 0, Integer.MAX_VALUE)),
-        trace);
+        trace, place);
   }
 
   /** The first choice is the default. */

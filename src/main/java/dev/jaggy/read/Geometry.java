@@ -44,7 +44,7 @@ final class Geometry {
   /** The two points of a segment or a rectangle. */
   List<Point> ends(Node node) {
     if (node.isMap()) {
-      return ends(maps.read(node, Section.SEGMENT));
+      return ends(maps.read(node, Section.ENDS));
     }
     if (node.size() == 2 && !node.iterator().next().isScalar()) {
       List<Node> points = Values.items(node, 2, SEGMENT);

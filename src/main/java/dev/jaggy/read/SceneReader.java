@@ -75,7 +75,7 @@ public final class SceneReader {
     if (version != null && version.number() != FORMAT_VERSION) {
       throw version.expected("version " + FORMAT_VERSION + ", the newest that this jaggy reads");
     }
-    FigureOptions figure = figure(root, maps);
+    FigureOptions figure = figure(name, root, maps);
     Fields canvasFields = maps.block(root, Key.CANVAS, Section.CANVAS);
     CanvasReader canvas = new CanvasReader(canvasFields, maps);
     CanvasPlan plan =
@@ -106,20 +106,21 @@ public final class SceneReader {
   }
 
   /** A bare {@code figure:} asks for the defaults, and so does {@code figure: true}. */
-  private @Nullable FigureOptions figure(Fields root, Fields.Reader maps) {
-    Node block = root.get(Key.FIGURE);
-    if (block != null && block.isScalar()) {
-      return Values.flag(block) ? FigureReader.read(maps.empty(block)) : null;
-    }
+  private @Nullable FigureOptions figure(String name, Fields root, Fields.Reader maps) {
     if (!root.mentions(Key.FIGURE)) {
       return null;
+    }
+    Node block = root.get(Key.FIGURE);
+    String place = name + ":" + requireNonNullElse(block, root.node).line() + ":1";
+    if (block != null && block.isScalar()) {
+      return Values.flag(block) ? FigureReader.read(maps.empty(block), place) : null;
     }
     Fields fields = maps.block(root, Key.FIGURE, Section.FIGURE);
     Node title = fields.get(Key.TITLE);
     if (title != null) {
       warnOfMissingGlyphs(title);
     }
-    return FigureReader.read(fields);
+    return FigureReader.read(fields, place);
   }
 
   private void warnOfMissingGlyphs(Node text) {

@@ -17,6 +17,7 @@ enum Section {
   FIGURE("figure settings, such as {title: A line}", "under 'figure'"),
   SHAPE("a shape, such as {circle: [10, 10], radius: 5}", "in an item of 'shapes'"),
   SEGMENT("a segment, such as {from: [0, 0], to: [8, 3]}", "in an item of 'lines'"),
+  ENDS("two points, such as {from: [0, 0], to: [8, 3]}", "inside the value of a 'line' or 'rect'"),
   POINT("a point, such as {x: 1, y: 2}", "in a point");
 
   private static final Map<Section, Set<Key>> KEYS = new EnumMap<>(Section.class);
@@ -28,6 +29,7 @@ enum Section {
     KEYS.put(FIGURE, EnumSet.range(Key.TITLE, Key.COLUMNS));
     KEYS.put(SHAPE, styled(EnumSet.range(Key.LINE, Key.ALIGN)));
     KEYS.put(SEGMENT, styled(EnumSet.range(Key.FROM, Key.FILE)));
+    KEYS.put(ENDS, EnumSet.range(Key.FROM, Key.Y2));
     KEYS.put(POINT, EnumSet.of(Key.X, Key.Y));
   }
 
@@ -59,6 +61,9 @@ enum Section {
     }
     if (key == Key.SIZE && this == CANVAS) {
       return "unknown key 'size'; give the canvas a 'width' and a 'height'";
+    }
+    if (this == ENDS && key != null && SHAPE.keys().contains(key)) {
+      return "'" + key + "' belongs beside the 'line' or 'rect', not inside its value";
     }
     for (Section home : values()) {
       if (key != null && home.keys().contains(key)) {

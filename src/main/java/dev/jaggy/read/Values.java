@@ -139,7 +139,7 @@ final class Values {
     int rgba = 0;
     for (Node channel :
         items(node, count, "a colour: a name, '#rrggbb', [r, g, b] or [r, g, b, a]")) {
-      rgba = rgba << 8 | whole(channel, "a colour channel (0 to 255)", 0, 255);
+      rgba = rgba << 8 | whole(channel, "a colour channel", 0, 255);
     }
     return count == 3 ? Argb.BLACK | rgba : Argb.canonical(Integer.rotateRight(rgba, 8));
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param title null for the title that describes the shape
  * @param cell output pixels a grid cell, or null to suit the grid's size
  * @param step the decision to show, or null for the finished shape
+ * @param place where these options were given, as a message about them should start
  */
 public record FigureOptions(
     @Nullable String title,
@@ -19,7 +20,8 @@ public record FigureOptions(
     Theme theme,
     Set<Part> parts,
     @Nullable Integer step,
-    TraceOptions trace) {
+    TraceOptions trace,
+    String place) {
   public static final int MAX_GRID_SIDE = 500;
   public static final int MIN_CELL = 2;
   public static final int MAX_CELL = 400;

@@ -1,5 +1,7 @@
 package dev.jaggy.scene;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
@@ -8,8 +10,20 @@ import java.util.Locale;
 public final class Refusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  private final @Nullable String place;
+
   public Refusal(String message) {
+    this(null, message);
+  }
+
+  public Refusal(@Nullable String place, String message) {
     super(message);
+    this.place = place;
+  }
+
+  /** The file, line and column to blame, if they are known. */
+  public @Nullable String place() {
+    return place;
   }
 
   @Override

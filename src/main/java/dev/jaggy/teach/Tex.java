@@ -59,8 +59,8 @@ public final class Tex {
     for (int c : characters) {
       String math = mathOf(c);
       if (math != null) {
-        // In braces, a sign gets no space of its own beside that in the text.
-        tex.append("${").append(math).append("}$");
+        // Sans serif like a figure's text; in braces, a sign gets no space of its own.
+        tex.append("$\\mathsf{").append(math).append("}$");
       } else {
         String form = textOf(c);
         tex.append(requireNonNullElse(form, "?"));

@@ -77,9 +77,8 @@ public final class GifWriter {
           end -= width;
         }
         BufferedImage changed = gif.indexed(Arrays.copyOfRange(pixels, top * width, end), width);
-        IIOMetadata metadata =
-            writer.getDefaultImageMetadata(
-                ImageTypeSpecifier.createFromRenderedImage(changed), settings);
+        // createFromRenderedImage would swap the palette for a standard one.
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(changed), settings);
         metadata.mergeTree(METADATA_FORMAT, describe(changed, top, i, count));
         writer.writeToSequence(new IIOImage(changed, null, metadata), settings);
         shown = pixels;

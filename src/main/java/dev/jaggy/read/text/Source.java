@@ -13,8 +13,33 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text with plain spaces and {@code \n} line ends, and its name for messages. */
-public record Source(String name, String text) {
+public final class Source {
   public static final int MAX_BYTES = 1 << 30;
+
+  private final String name;
+  private final String text;
+
+  /** The line that was looked up last, and where it starts. Look-ups mostly move forward. */
+  private int lastLine = 1;
+
+  private int lastStart;
+
+  private Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Source withText(String other) {
+    return new Source(name, other);
+  }
 
   public static Source read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
@@ -89,16 +114,15 @@ public record Source(String name, String text) {
     return bytes[0] == 0 || (bytes[0] == -2 && bytes[1] == -1) ? UTF_16BE : null;
   }
 
-  /** The text of a line, counted from 1; empty past the end. It is found by searching. */
+  /** The text of a line, counted from 1; empty past the end. */
   public String line(int number) {
-    int start = 0;
-    for (int i = 1; i < number; i++) {
-      start = text.indexOf('\n', start) + 1;
-      if (start == 0) {
-        return "";
-      }
+    for (; lastLine > number && lastLine > 1; lastLine--) {
+      lastStart = text.lastIndexOf('\n', lastStart - 2) + 1;
     }
-    return text.substring(start, lineEnd(start));
+    for (; lastLine < number && lineEnd(lastStart) < text.length(); lastLine++) {
+      lastStart = lineEnd(lastStart) + 1;
+    }
+    return lastLine == number ? text.substring(lastStart, lineEnd(lastStart)) : "";
   }
 
   /** The index of the end of the line that holds index {@code from}. */

@@ -1,5 +1,7 @@
 package dev.jaggy.read.yaml;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Visible;
@@ -114,11 +116,9 @@ public final class Node implements Iterable<Node> {
     return problem("expected " + wanted + ", found " + describe());
   }
 
-  /** What follows this node's start on its line. */
-  public String restOfLine() {
-    String text = tape.source.line(line());
-    int before = Math.min(tape.column(index) - 1, text.codePointCount(0, text.length()));
-    return text.substring(text.offsetByCodePoints(0, before));
+  /** For a blank value, the problem that a colour such as #ff0000 stands there as a comment. */
+  public @Nullable Problem colorLostAsComment() {
+    return isBlank() ? SyntaxErrors.unquotedColorAt(tape.source, line(), tape.column(index)) : null;
   }
 
   private String describe() {

@@ -1,5 +1,7 @@
 package dev.jaggy.read.yaml;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.read.text.Problem;
@@ -12,18 +14,26 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Turns SnakeYAML's errors, which speak of tokens, into the cause and its cure. */
-public final class SyntaxErrors {
-  /** How far before an error to look for the comment that swallowed a bracket. */
+final class SyntaxErrors {
+  /** How far round an error to look for the comment that swallowed a bracket. */
   private static final int LINES_SEARCHED = 20;
 
   private static final Pattern UNQUOTED_COLOR =
       Pattern.compile(
           "(?i)^[^#]*(?:colou?r|fill|background)\\s{0,80}:\\s{1,80}(#[0-9a-f]{3,8})\\b");
 
+  private static final Pattern HASH_WORD = Pattern.compile(" *(#\\w{1,20})");
+
   private SyntaxErrors() {}
 
-  /** The message for a colour such as #ff0000 that was written without quotes. */
-  public static String unquotedColor(String color) {
+  /** The problem if the comment after an empty value is a colour. */
+  static @Nullable Problem unquotedColorAt(Source source, int line, int column) {
+    String text = source.line(line);
+    Matcher word = HASH_WORD.matcher(text).region(text.offsetByCodePoints(0, Math.min(column - 1, text.codePointCount(0, text.length()))), text.length());
+    return word.lookingAt() ? source.problem(line, column + word.start(1) - word.start(), unquotedColor(word.group(1))) : null;
+  }
+
+  private static String unquotedColor(String color) {
     return "YAML reads " + color + " as a comment; put it in quotes: '" + color + "'";
   }
 
@@ -38,7 +48,7 @@ public final class SyntaxErrors {
     Mark at = marked.getProblemMark();
     Mark opened = requireNonNullElse(marked.getContextMark(), at);
     int last = Math.min(at.getLine(), opened.getLine() + LINES_SEARCHED);
-    for (int number = opened.getLine() + 1; number <= last + 1; number++) {
+    for (int number = Math.max(1, opened.getLine() - LINES_SEARCHED); number <= last + 1; number++) {
       Matcher color = UNQUOTED_COLOR.matcher(source.line(number));
       if (color.find()) {
         return source.problem(number, color.start(1) + 1, unquotedColor(color.group(1)));

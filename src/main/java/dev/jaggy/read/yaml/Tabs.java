@@ -13,7 +13,7 @@ final class Tabs {
       return source;
     }
     if (text.stripLeading().startsWith("{")) {
-      return new Source(source.name(), text.replace('\t', ' '));
+      return source.withText(text.replace('\t', ' '));
     }
     StringBuilder spaced = new StringBuilder(text.length());
     for (int start = 0; start < text.length(); ) {
@@ -25,6 +25,6 @@ final class Tabs {
       spaced.append(line, 0, indent).append(line.substring(indent).replace('\t', ' '));
       start = end;
     }
-    return new Source(source.name(), spaced.toString());
+    return source.withText(spaced.toString());
   }
 }

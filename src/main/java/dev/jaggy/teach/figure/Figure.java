@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Figure {
   private static final double MARGIN = 18;
-  private static final double MIN_TEXT_WIDTH = 480;
+  private static final double MIN_TEXT_WIDTH = 540;
+  private static final double MIN_LEGEND_WIDTH = 190;
   private static final double MIN_CAPTION_WIDTH = 300;
 
   private final Scene scene;
@@ -104,24 +105,28 @@ public final class Figure {
     Plot plot = new Plot(markers, options, subjects, focus);
     List<Label> texts =
         scene.items().stream().filter(Label.class::isInstance).map(Label.class::cast).toList();
-    List<Mark> marks = new ArrayList<>(plot.draw(texts, warn));
+    int background = look.carryOver(scene.canvas().background(), look.background());
+    List<Mark> marks = new ArrayList<>(plot.draw(texts, background, warn));
     Bounds frame = markers.grid().bounds();
     Bounds plotted = extent(marks, frame);
     double left = Math.floor(frame.left());
-    boolean tabled = options.shows(FigureOptions.Part.TABLE);
     double right = Math.max(plotted.right(), left + MIN_TEXT_WIDTH);
+    double legendTop = Math.ceil(plotted.bottom()) + 24;
 
-    if (options.shows(FigureOptions.Part.LEGEND)) {
-      double top = Math.ceil(plotted.bottom()) + 24;
-      marks.addAll(new Legend(markers).draw(plot.shown(), new Bounds(left, top, right + 30, top)));
-    }
+    boolean tabled = options.shows(FigureOptions.Part.TABLE);
+    double legendRight = right;
     if (tabled) {
-      double panelLeft = Math.ceil(extent(marks, frame).right()) + 22;
+      double panelLeft = Math.ceil(Math.max(plotted.right(), left + MIN_LEGEND_WIDTH)) + 22;
       List<Mark> panel = new TablePanel(look, reasoning(), focus).draw(panelLeft, 0);
       Bounds filled = extent(panel, new Bounds(panelLeft, 0, panelLeft + MIN_CAPTION_WIDTH, 0));
       marks.addAll(panel);
       marks.addAll(caption(focus, panelLeft, filled.bottom(), filled.width()));
-    } else {
+      legendRight = extent(marks, frame).bottom() + 10 < legendTop ? filled.right() : panelLeft - 12;
+    }
+    if (options.shows(FigureOptions.Part.LEGEND)) {
+      marks.addAll(new Legend(markers).draw(plot.shown(), new Bounds(left, legendTop, legendRight, legendTop)));
+    }
+    if (!tabled) {
       marks.addAll(caption(focus, left, extent(marks, frame).bottom(), right - left));
     }
 
@@ -140,7 +145,6 @@ public final class Figure {
             Math.floor(all.top()),
             Math.ceil(all.right()),
             Math.ceil(all.bottom()));
-    int background = look.carryOver(scene.canvas().background(), look.background());
     return new Sheet(title.isBlank() ? "Pixels on a grid" : title, page, background, marks);
   }
 

@@ -73,10 +73,11 @@ final class LabelPlacer {
       double x = box.centerX() + DIRECTIONS[i][0] * Math.max(0, slackX - inset);
       double y = box.centerY() + DIRECTIONS[i][1] * Math.max(0, slackY - inset);
       Mark.Text label = Mark.Text.centeredOn(line, x, y, Label.Align.CENTER, color);
-      double cost =
-          blocker(label) != null
-              ? Double.POSITIVE_INFINITY
-              : clutter(label.bounds()) + clutter(label.bounds().grown(box.width() / 8)) / 10;
+      double cost = blocker(label) != null ? Double.POSITIVE_INFINITY : clutter(label.bounds());
+      // Among clear places, the one with most room round it wins.
+      for (int eighths = 1; eighths <= 3; eighths++) {
+        cost += clutter(label.bounds().grown(eighths * box.width() / 8)) / 20;
+      }
       if (cost < least) {
         least = cost;
         best = label;
@@ -114,6 +115,11 @@ final class LabelPlacer {
     }
     take(best);
     return best;
+  }
+
+  /** The boxes of the labels that lie on the bare grid. */
+  List<Bounds> onBareGrid() {
+    return taken.stream().filter(box -> frame.overlaps(box) && pixels.stream().noneMatch(box::overlaps)).toList();
   }
 
   private double clutter(Bounds box) {

@@ -68,13 +68,14 @@ final class Plot {
     return shown;
   }
 
-  List<Mark> draw(List<Label> texts, Consumer<String> warnings) {
+  List<Mark> draw(List<Label> texts, int background, Consumer<String> warnings) {
     boolean answers = !options.trace().blank();
     List<Mark> lines = options.shows(FigureOptions.Part.GRID) ? grid.lines(look) : List.of();
     if (answers) {
       pixels();
     }
-    marks.addAll(options.pixels() == FigureOptions.PixelStyle.SQUARE ? marks.size() : 0, lines);
+    int gridLayer = options.pixels() == FigureOptions.PixelStyle.SQUARE ? marks.size() : 0;
+    marks.addAll(gridLayer, lines);
     if (options.shows(FigureOptions.Part.AXES)) {
       grid.axisLabels(look).forEach(labels::pin);
     }
@@ -98,6 +99,10 @@ final class Plot {
                 ? markers.endpoint(point).box()
                 : grid.pixelBox(point));
       }
+    }
+    if (!lines.isEmpty() && Argb.isOpaque(background)) {
+      // Grid lines would strike through the text.
+      marks.addAll(gridLayer + lines.size(), labels.onBareGrid().stream().map(box -> new Mark.Patch(Mark.Form.BOX, box, Ink.filled(background))).toList());
     }
     marks.addAll(labels.placed());
     return marks;
@@ -165,7 +170,7 @@ final class Plot {
     for (Point move :
         step.p() == null ? List.of(step.move()) : List.of(step.move(), step.rejected())) {
       Point pixel = absolute(step.at().plus(move));
-      boolean roomy = grid.style() == FigureOptions.PixelStyle.SQUARE && grid.cell() >= 40;
+      boolean roomy = grid.style() == FigureOptions.PixelStyle.SQUARE && grid.cell() >= 30;
       TextLine name = new TextLine(reasoning.name(move), labelSize(), 0);
       if (grid.contains(pixel)
           && !(roomy && labels.inside(name, look.text(), grid.pixelBox(pixel)))) {
@@ -308,7 +313,7 @@ final class Plot {
   private void beside(String name, Bounds named) {
     Bounds label =
         labels.beside(new TextLine(name, labelSize(), 0), look.text(), named).bounds().grown(2);
-    if (!label.overlaps(named.grown(9))) {
+    if (!label.overlaps(named.grown(5.5))) {
       double x = Math.max(label.left(), Math.min(label.right(), named.centerX()));
       double y = Math.max(label.top(), Math.min(label.bottom(), named.centerY()));
       Mark.Stroke leader = new Mark.Stroke(named.centerX(), named.centerY(), x, y, look.muted(), 1);
@@ -332,7 +337,7 @@ final class Plot {
 
   private void addMarker(Mark.Patch marker) {
     marks.add(marker);
-    labels.avoidMarker(marker.box());
+    labels.avoidMarker(marker.box().grown(marker.form() == Mark.Form.DIAMOND ? -marker.box().width() / 5 : 0));
   }
 
   private Trace focusTrace() {

@@ -20,8 +20,7 @@ public final class Tikz {
   /** Text is set at 10 pt and scaled, as Computer Modern comes only in certain sizes. */
   private static final double FONT_POINTS = 10;
 
-  /** Computer Modern looks smaller than DejaVu, and is narrower even when enlarged by this. */
-  private static final double FONT_ENLARGEMENT = 1.1;
+
 
   private final Sheet sheet;
   private final Set<Integer> unset = new TreeSet<>();
@@ -138,7 +137,7 @@ public final class Tikz {
           case CENTER -> "base";
           case RIGHT -> "base east";
         };
-    double scale = text.line().size() * POINTS_PER_PIXEL * FONT_ENLARGEMENT / FONT_POINTS;
+    double scale = text.line().size() * POINTS_PER_PIXEL / FONT_POINTS;
     return "\\node[anchor="
         + anchor
         + ", scale="

@@ -135,11 +135,11 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
             + Prose.number(2 * minor() - length())
             + "$.",
         options.notation() == TraceOptions.Notation.MIDPOINT
-            ? "Increments: Δ"
+            ? "Increments: $Δ$"
                 + axial
                 + " $= "
                 + axialSum
-                + " and Δ"
+                + " and $Δ$"
                 + diagonal
                 + " $= "
                 + diagonalSum

@@ -1,0 +1,56 @@
+"""Seeded inputs. A drawing is a dict from a colour to its lines."""
+
+import math
+import random
+
+COLORS = ["#000000", "#dc143c", "#008080", "#4169e1"]
+
+
+def lines(seed, count, width, height, longest):
+    """Lines that lie on the canvas, in any direction. With no `longest`, both ends are anywhere."""
+    rng = random.Random(seed)
+    found = []
+    while len(found) < count:
+        x, y = rng.randrange(width), rng.randrange(height)
+        if longest:
+            length, angle = rng.uniform(0, longest), rng.uniform(0, math.tau)
+            end = x + round(length * math.cos(angle)), y + round(length * math.sin(angle))
+        else:
+            end = rng.randrange(width), rng.randrange(height)
+        if 0 <= end[0] < width and 0 <= end[1] < height:
+            found.append((x, y, *end))
+    return found
+
+
+def drawing(seed, count, width, height, longest):
+    everything = lines(seed, count, width, height, longest)
+    return {color: everything[i :: len(COLORS)] for i, color in enumerate(COLORS)}
+
+
+def write_scene(path, width, height, layers, form="rows"):
+    """The form is rows (`- [x0, y0, x1, y1]`), maps (`- {from, to, color}`) or table."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w") as out:
+        out.write(f"canvas: {{width: {width}, height: {height}}}\nlayers:\n")
+        for index, (color, segments) in enumerate(layers.items()):
+            out.write(f"  - color: '{color}'\n    lines:")
+            if form == "table":
+                table = path.with_suffix(f".{index}.csv")
+                table.write_text("x0,y0,x1,y1\n" + "".join("%d,%d,%d,%d\n" % line for line in segments))
+                out.write(f" {{file: {table.name}}}\n")
+            else:
+                row = "[%d, %d, %d, %d]" if form == "rows" else f"{{from: [%d, %d], to: [%d, %d], color: '{color}'}}"
+                out.write("\n" + "".join(f"      - {row % line}\n" for line in segments))
+
+
+def write_batch(folder, count, form="rows"):
+    for seed in range(count):
+        write_scene(folder / f"{seed:05}.yaml", 800, 600, drawing(seed, 200, 800, 600, 300), form)
+
+
+def write_ppmdraw_script(path, layers):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text("".join(
+        f"setcolor rgb:{color[1:3]}/{color[3:5]}/{color[5:]};\n" + "".join("line %d %d %d %d;\n" % line for line in segments)
+        for color, segments in layers.items()
+    ))

@@ -1,0 +1,3 @@
+# Segments from a spreadsheet.
+canvas: {width: 32, height: 20, scale: 6}
+lines: {file: table.csv}

@@ -1,0 +1,3 @@
+figure: {blank: true, theme: print, cell: 36, show: [table]}
+lines:
+  - [1, 1, 8, 5]

@@ -1,0 +1,74 @@
+package dev.jaggy;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+
+class ArchitectureTest {
+  private static final JavaClasses JAGGY = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.jaggy");
+
+  @ParameterizedTest
+  @CsvSource({
+    "shape, shape",
+    "scene, scene shape",
+    "read, read scene shape",
+    "render, render scene shape",
+    "image, image",
+    "teach, teach render scene shape",
+    "batch, batch teach image render read scene shape",
+    "golden, golden batch teach image render read scene shape",
+    "cli, cli golden batch teach image render read scene shape"
+  })
+  void arrowsPointOneWay(String from, String allowed) {
+    String[] packages = Arrays.stream(allowed.split(" ")).map(name -> "dev.jaggy." + name + "..").toArray(String[]::new);
+    noClasses().that().resideInAPackage("dev.jaggy." + from + "..")
+        .should().dependOnClassesThat(resideInAnyPackage("dev.jaggy..").and(resideInAnyPackage(packages).negate()))
+        .check(JAGGY);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.jaggy.(**)").should().beFreeOfCycles().check(JAGGY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.yaml.., read.yaml",
+    "de.siegmar.., read.table",
+    "javax.imageio.., image",
+    "org.apache.fontbox.., render",
+    "org.apache.commons.cli.., cli.console",
+    "dev.jaggy.cli.., cli"
+  })
+  void eachLibraryHasOneHome(String library, String home) {
+    noClasses().that().resideOutsideOfPackage("dev.jaggy." + home + "..").should().dependOnClassesThat().resideInAPackage(library).check(JAGGY);
+  }
+
+  @Test
+  void shapesNeedNoAwtAndNoFiles() {
+    classes().that().resideInAPackage("dev.jaggy.shape").should().onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.jaggy.shape", "java.lang..", "java.util", "java.math").check(JAGGY);
+  }
+
+  @Test
+  void nothingIsDrawnByJava2dOrWithSystemFonts() {
+    noClasses().should().dependOnClassesThat().haveNameMatching("java\\.awt\\.(Graphics|Graphics2D|Font)").check(JAGGY);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses().that().resideOutsideOfPackage("dev.jaggy.cli..")
+        .should().accessField(System.class, "out").orShould().accessField(System.class, "err").orShould().callMethod(System.class, "exit", int.class)
+        .check(JAGGY);
+  }
+}

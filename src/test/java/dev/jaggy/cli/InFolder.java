@@ -1,0 +1,40 @@
+package dev.jaggy.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A test that runs commands on files in a folder of its own. */
+abstract class InFolder {
+  static final String LINE = "lines:\n  - [0, 0, 8, 3]\n";
+  static final String FIGURE = "figure: {cell: 10}\n" + LINE;
+
+  @TempDir Path folder;
+
+  Path at(String name) {
+    return folder.resolve(name);
+  }
+
+  Path write(String name, String text) throws IOException {
+    return write(name, text.getBytes(UTF_8));
+  }
+
+  Path write(String name, byte[] bytes) throws IOException {
+    Files.createDirectories(at(name).getParent());
+    return Files.write(at(name), bytes);
+  }
+
+  /** Every file under a folder, hidden ones too. */
+  List<String> files(String name) throws IOException {
+    if (!Files.exists(at(name))) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.walk(at(name))) {
+      return all.filter(Files::isRegularFile).map(file -> at(name).relativize(file).toString().replace('\\', '/')).sorted().toList();
+    }
+  }
+}

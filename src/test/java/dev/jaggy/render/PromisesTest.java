@@ -1,0 +1,171 @@
+package dev.jaggy.render;
+
+import java.util.Arrays;
+import dev.jaggy.shape.Box;
+import dev.jaggy.testing.BranchCounter;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.util.zip.CRC32;
+import java.util.stream.Collectors;
+import dev.jaggy.testing.Display;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.batch.Format;
+import java.util.HashMap;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.testing.Scenes;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Holds every shape, in every style, to the five promises of docs/pixels.md. */
+class PromisesTest {
+  private static final List<String> KINDS = List.of("line", "polyline", "polygon", "rect", "circle", "ellipse", "text");
+  private static final int SIDE = 64;
+  private static final int CASES = 1_400;
+
+  /** The same cases gave this on JDK 17 and 25. It changes only if some shape's pixels do. */
+  private static final long CHECKSUM_OF_ALL_PIXELS = 2_770_939_511L;
+
+  private final Random random = new Random(5);
+
+  @Test
+  void clippingHidesMovingMovesAndPixelsBlendOnceAndAreTheSameEverywhere() {
+    CRC32 checksum = new CRC32();
+    for (int i = 0; i < CASES; i++) {
+      String kind = KINDS.get(i % KINDS.size());
+      String shape = "{" + geometry(kind, 40) + ", " + style() + "}";
+      String origin = i % 2 == 0 ? "top-left" : "bottom-left";
+      Box whole = new Box(0, 0, SIDE - 1, SIDE - 1);
+      BufferedImage image = Scenes.image(scene(shape, whole, origin, 0, 0));
+
+      Box part = Box.spanning(random.nextInt(SIDE), random.nextInt(SIDE), random.nextInt(SIDE), random.nextInt(SIDE));
+      int top = i % 2 == 0 ? part.minY() : SIDE - 1 - part.maxY();
+      assertThat(Scenes.pixels(Scenes.image(scene(shape, part, origin, 0, 0))))
+          .as("clipping %s", shape)
+          .isEqualTo(Scenes.pixels(image.getSubimage(part.minX(), top, (int) part.width(), (int) part.height())));
+
+      int dx = farOffset();
+      int dy = farOffset();
+      assertThat(Scenes.pixels(Scenes.image(scene(shape, whole.moved(dx, dy), origin, dx, dy)))).as("moving %s", shape).isEqualTo(Scenes.pixels(image));
+
+      // The stroke and the fill have different colours, and a display refuses a pixel twice.
+      Map<Integer, Display> byColor = new HashMap<>();
+      Scene scene = Scenes.read(scene(shape, whole, origin, 0, 0));
+      new Painter(whole, scene.canvas().origin(), (y, left, right, color) -> byColor.computeIfAbsent(color & 0xffffff, unused -> new Display(whole)).span(y, left, right))
+          .paint(scene.items().get(0));
+
+      checksum.update(Scenes.fingerprint(image).getBytes(US_ASCII));
+    }
+    assertThat(checksum.getValue()).isEqualTo(CHECKSUM_OF_ALL_PIXELS);
+  }
+
+  @Test
+  void costFollowsWhatIsVisible() throws ReflectiveOperationException {
+    BranchCounter counter = new BranchCounter();
+    Box canvas = new Box(0, 0, SIDE - 1, SIDE - 1);
+    for (String kind : KINDS) {
+      long small = 0;
+      long huge = 0;
+      for (int i = 0; i < 40; i++) {
+        String style = style();
+        small = Math.max(small, counter.branchesToDraw(scene("{" + geometry(kind, 40) + ", " + style + "}", canvas, "top-left", 0, 0)));
+        huge = Math.max(huge, counter.branchesToDraw(scene("{" + hugeGeometry(kind) + ", " + style + "}", canvas, "top-left", 0, 0)));
+      }
+      long radiusAllowance = kind.equals("circle") || kind.equals("ellipse") ? 100L * Ellipse.MAX_RADIUS : 0;
+      assertThat(small).as(kind).isPositive();
+      assertThat(huge).as(kind).isLessThan(8 * small + radiusAllowance);
+    }
+  }
+
+  @Test
+  void bytesDependOnNeitherThreadsNorLocale() throws IOException {
+    String shapes = IntStream.range(0, 140).mapToObj(i -> "{" + geometry(KINDS.get(i % KINDS.size()), 900) + ", " + style() + "}").collect(Collectors.joining(", "));
+    String yaml = "{canvas: {min: [-700, -800], width: 1500, height: 1700}, SHAPES: [" + shapes + "], TIE: AXIAL}";
+    byte[] png = Scenes.bytes(Scenes.read(yaml), Format.PNG, 1);
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+      assertThat(Scenes.bytes(Scenes.read(yaml), Format.PNG, 5)).isEqualTo(png);
+    } finally {
+      Locale.setDefault(before);
+    }
+    assertThat(Arrays.equals(Scenes.pixels(ImageIO.read(new ByteArrayInputStream(png))), Scenes.pixels(Scenes.image(yaml)))).as("bands join with no seam").isTrue();
+  }
+
+  @Test
+  void aFittedCanvasCutsNothingOff() {
+    for (int i = 0; i < 700; i++) {
+      String shape = "{" + geometry(KINDS.get(i % KINDS.size()), 40) + ", " + style() + "}";
+      Scene fitted = Scenes.read("{canvas: {origin: bottom-left}, shapes: [" + shape + "]}");
+      Box area = fitted.canvas().area();
+      new Painter(area.grown(60), fitted.canvas().origin(), (y, left, right, color) -> assertThat(area.contains(new Box(left, y, right, y))).as(shape).isTrue())
+          .paint(fitted.items().get(0));
+    }
+  }
+
+  private static String scene(String shape, Box canvas, String origin, int dx, int dy) {
+    return "{canvas: {min: " + List.of(canvas.minX(), canvas.minY()) + ", width: " + canvas.width() + ", height: " + canvas.height() + ", origin: " + origin
+        + "}, offset: " + List.of(dx, dy) + ", shapes: [" + shape + "]}";
+  }
+
+  private String geometry(String kind, int reach) {
+    return kind + ": "
+        + switch (kind) {
+          case "line", "rect" -> points(2, reach);
+          case "circle" -> point(reach) + ", radius: " + random.nextInt(30);
+          case "ellipse" -> point(reach) + ", radii: " + List.of(random.nextInt(30), random.nextInt(12));
+          case "text" -> "\"Δy ≥ é\\nЖ\", at: " + point(reach) + ", size: " + random.nextInt(4, 40) + ", align: " + pick("left", "center", "right");
+          default -> points(random.nextInt(1, 7), reach);
+        };
+  }
+
+  /** The largest shapes there are, passing through the canvas. */
+  private String hugeGeometry(String kind) {
+    int far = Integer.MAX_VALUE - 100;
+    int slope = random.nextInt(-far, far);
+    String across = List.of(-far, 32 - slope) + ", " + List.of(far, 32 + slope);
+    return kind + ": "
+        + switch (kind) {
+          case "line" -> "[" + across + "]";
+          case "rect" -> List.of(20, 20, far, -far);
+          case "circle" -> "[100020, 30], radius: 100000";
+          case "ellipse" -> "[30, 60020], radii: [100000, 60000]";
+          case "text" -> "W, at: [-200, 300], size: 1000";
+          default -> "[" + across + ", [30, 30], " + List.of(slope, far) + "]";
+        };
+  }
+
+  private String style() {
+    return "thickness: " + pick("1", "1", "2", "3", "8") + ", dash: " + pick("none", "none", "[1]", "[3, 2]", "[5, 1, 2]")
+        + ", arrow: " + pick("none", "none", "start", "end", "both") + ", tie: " + pick("diagonal", "axial", "symmetric")
+        + ", color: " + pick("black", "'#0000ff80'") + ", fill: " + pick("none", "red", "'#00ff0080'");
+  }
+
+  private int farOffset() {
+    return pick(Integer.MIN_VALUE + 8, Integer.MAX_VALUE - 72, random.nextInt(-1_000, 1_000));
+  }
+
+  private String points(int count, int reach) {
+    return Stream.generate(() -> point(reach)).limit(count).toList().toString();
+  }
+
+  private String point(int reach) {
+    return List.of(32 + random.nextInt(-reach, reach), 32 + random.nextInt(-reach, reach)).toString();
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private int pick(int... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+}

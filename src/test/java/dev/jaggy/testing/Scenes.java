@@ -1,0 +1,77 @@
+package dev.jaggy.testing;
+
+import dev.jaggy.scene.Argb;
+import java.util.Arrays;
+import dev.jaggy.read.text.BadSceneException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import dev.jaggy.batch.Encoding;
+import dev.jaggy.batch.Format;
+import java.io.IOException;
+import dev.jaggy.render.Lettering;
+import java.nio.file.Path;
+import dev.jaggy.batch.Rendition;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.render.ScenePicture;
+import dev.jaggy.read.SceneReader;
+import dev.jaggy.read.text.Source;
+import dev.jaggy.batch.Workers;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+/** Reads and draws scenes that are written in a test. */
+public final class Scenes {
+  private Scenes() {}
+
+  public static SceneReader reader() {
+    return new SceneReader(new Lettering(), warning -> {}, table -> {});
+  }
+
+  public static Scene read(String yaml) {
+    return read(yaml, Path.of(""));
+  }
+
+  public static Scene read(String yaml, Path folder) {
+    return reader().read(Source.of("s.yaml", yaml), folder);
+  }
+
+  public static String error(String yaml) {
+    return catchThrowableOfType(BadSceneException.class, () -> read(yaml)).getMessage();
+  }
+
+  public static BufferedImage image(String yaml) {
+    return image(read(yaml));
+  }
+
+  public static BufferedImage image(Scene scene) {
+    ScenePicture picture = new ScenePicture(scene);
+    return picture.rows(0, picture.height());
+  }
+
+  public static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  /** The size and every pixel, for comparing two images. */
+  public static String fingerprint(BufferedImage image) {
+    return image.getWidth() + " x " + image.getHeight() + " " + Arrays.toString(pixels(image));
+  }
+
+  /** A dot for white, # for black, and + for any other colour. */
+  public static String art(String yaml) {
+    BufferedImage image = image(yaml);
+    StringBuilder art = new StringBuilder();
+    for (int y = 0; y < image.getHeight(); y++) {
+      for (int x = 0; x < image.getWidth(); x++) {
+        art.append(image.getRGB(x, y) == Argb.WHITE ? '.' : image.getRGB(x, y) == Argb.BLACK ? '#' : '+');
+      }
+      art.append('\n');
+    }
+    return art.toString();
+  }
+
+  public static byte[] bytes(Scene scene, Format format, int threads) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new Rendition(scene, new Workers(threads), warning -> {}).writeTo(out, Encoding.usual(format));
+    return out.toByteArray();
+  }
+}
