@@ -35,20 +35,25 @@ public class LineLoop {
   private final BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_BYTE_GRAY);
   private final Graphics2D graphics = image.createGraphics();
   private final byte[] pixels = new byte[SIDE * SIDE];
-  private final TunedBresenham loop = new TunedBresenham(new Box(0, 0, SIDE - 1, SIDE - 1), 0, SIDE);
+  private final TunedBresenham loop =
+      new TunedBresenham(new Box(0, 0, SIDE - 1, SIDE - 1), 0, SIDE);
   private int[] ends;
 
   /** Many lines would cover the whole image, so agreement is checked on each in its own grey. */
   @Setup
   public void checkThatAllThreeAgree() throws IOException {
-    ends = Arrays.stream(Files.readString(Path.of(file)).strip().split("\\s+")).mapToInt(Integer::parseInt).toArray();
+    ends =
+        Arrays.stream(Files.readString(Path.of(file)).strip().split("\\s+"))
+            .mapToInt(Integer::parseInt)
+            .toArray();
     byte[] symmetric = new byte[pixels.length];
     for (int i = 0; i < ends.length; i += 4) {
       int grey = 1 + i / 4 % 255;
       graphics.setColor(new Color(grey, grey, grey));
       graphics.drawLine(ends[i], ends[i + 1], ends[i + 2], ends[i + 3]);
       loop.draw(pixels, (byte) grey, ends[i], ends[i + 1], ends[i + 2], ends[i + 3], Tie.DIAGONAL);
-      loop.draw(symmetric, (byte) grey, ends[i], ends[i + 1], ends[i + 2], ends[i + 3], Tie.SYMMETRIC);
+      loop.draw(
+          symmetric, (byte) grey, ends[i], ends[i + 1], ends[i + 2], ends[i + 3], Tie.SYMMETRIC);
     }
     if (!Arrays.equals(pixels, ((DataBufferByte) image.getRaster().getDataBuffer()).getData())) {
       throw new IllegalStateException("jaggy's pixels are not Java2D's");

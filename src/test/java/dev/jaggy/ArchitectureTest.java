@@ -1,10 +1,5 @@
 package dev.jaggy;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,9 +8,16 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-  private static final JavaClasses JAGGY = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.jaggy");
+  private static final JavaClasses JAGGY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.jaggy");
 
   @ParameterizedTest
   @CsvSource({
@@ -30,9 +32,16 @@ class ArchitectureTest {
     "cli, cli golden batch teach image render read scene shape"
   })
   void arrowsPointOneWay(String from, String allowed) {
-    String[] packages = Arrays.stream(allowed.split(" ")).map(name -> "dev.jaggy." + name + "..").toArray(String[]::new);
-    noClasses().that().resideInAPackage("dev.jaggy." + from + "..")
-        .should().dependOnClassesThat(resideInAnyPackage("dev.jaggy..").and(resideInAnyPackage(packages).negate()))
+    String[] packages =
+        Arrays.stream(allowed.split(" "))
+            .map(name -> "dev.jaggy." + name + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.jaggy." + from + "..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("dev.jaggy..").and(resideInAnyPackage(packages).negate()))
         .check(JAGGY);
   }
 
@@ -51,24 +60,46 @@ class ArchitectureTest {
     "dev.jaggy.cli.., cli"
   })
   void eachLibraryHasOneHome(String library, String home) {
-    noClasses().that().resideOutsideOfPackage("dev.jaggy." + home + "..").should().dependOnClassesThat().resideInAPackage(library).check(JAGGY);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.jaggy." + home + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(JAGGY);
   }
 
   @Test
   void shapesNeedNoAwtAndNoFiles() {
-    classes().that().resideInAPackage("dev.jaggy.shape").should().onlyDependOnClassesThat()
-        .resideInAnyPackage("dev.jaggy.shape", "java.lang..", "java.util", "java.math").check(JAGGY);
+    classes()
+        .that()
+        .resideInAPackage("dev.jaggy.shape")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.jaggy.shape", "java.lang..", "java.util", "java.math")
+        .check(JAGGY);
   }
 
   @Test
   void nothingIsDrawnByJava2dOrWithSystemFonts() {
-    noClasses().should().dependOnClassesThat().haveNameMatching("java\\.awt\\.(Graphics|Graphics2D|Font)").check(JAGGY);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.awt\\.(Graphics|Graphics2D|Font)")
+        .check(JAGGY);
   }
 
   @Test
   void onlyTheCommandLinePrintsOrExits() {
-    noClasses().that().resideOutsideOfPackage("dev.jaggy.cli..")
-        .should().accessField(System.class, "out").orShould().accessField(System.class, "err").orShould().callMethod(System.class, "exit", int.class)
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.jaggy.cli..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
         .check(JAGGY);
   }
 }

@@ -1,21 +1,22 @@
 package dev.jaggy;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.jaggy.cli.Run;
-import dev.jaggy.testing.Scenes;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.jaggy.cli.Run;
+import dev.jaggy.testing.Scenes;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LibraryTest {
   @TempDir Path folder;
@@ -43,11 +44,26 @@ class LibraryTest {
   @Test
   void aSceneInCodeIsTheSceneInYaml() {
     Drawing built =
-        Drawing.builder(40, 30).background("ivory").scale(2).tie(TieRule.AXIAL).line(0, 0, 38, 19)
-            .color("#ff000080").fill("gold").thickness(3).rect(2, 2, 9, 9).circle(20, 9, 5).ellipse(30, 20, 8, 3)
-            .dash(3, 1).polygon(1, 20, 9, 28, 15, 20).dash().polyline(0, 15, 20, 29, 39, 0).text("Hi", 20, 28, 9).build();
+        Drawing.builder(40, 30)
+            .background("ivory")
+            .scale(2)
+            .tie(TieRule.AXIAL)
+            .line(0, 0, 38, 19)
+            .color("#ff000080")
+            .fill("gold")
+            .thickness(3)
+            .rect(2, 2, 9, 9)
+            .circle(20, 9, 5)
+            .ellipse(30, 20, 8, 3)
+            .dash(3, 1)
+            .polygon(1, 20, 9, 28, 15, 20)
+            .dash()
+            .polyline(0, 15, 20, 29, 39, 0)
+            .text("Hi", 20, 28, 9)
+            .build();
     Drawing parsed =
-        Drawing.parse("""
+        Drawing.parse(
+            """
             canvas: {width: 40, height: 30, background: ivory, scale: 2}
             lines: [{from: [0, 0], to: [38, 19], tie: axial}]
             layers:
@@ -69,10 +85,17 @@ class LibraryTest {
 
   @Test
   void mistakesAreExplained() {
-    assertThatThrownBy(() -> Drawing.parse("colr: red")).isInstanceOf(SceneException.class).hasMessageStartingWith("<string>:1:1: error: unknown key");
-    assertThatThrownBy(() -> Drawing.builder(9, 9).color("rde")).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("did you mean 'red'?");
-    assertThatThrownBy(() -> Drawing.builder(0, 9)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("at least 1");
-    assertThatThrownBy(() -> Drawing.builder(9, 9).build().write(folder.resolve("a.jpg"))).hasMessageContaining("does not end in one of [png");
+    assertThatThrownBy(() -> Drawing.parse("colr: red"))
+        .isInstanceOf(SceneException.class)
+        .hasMessageStartingWith("<string>:1:1: error: unknown key");
+    assertThatThrownBy(() -> Drawing.builder(9, 9).color("rde"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("did you mean 'red'?");
+    assertThatThrownBy(() -> Drawing.builder(0, 9))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("at least 1");
+    assertThatThrownBy(() -> Drawing.builder(9, 9).build().write(folder.resolve("a.jpg")))
+        .hasMessageContaining("does not end in one of [png");
   }
 
   @Test
@@ -82,25 +105,40 @@ class LibraryTest {
     for (StepTable.Style style : StepTable.Style.values()) {
       assertThat(table.format(style)).isEqualTo(Run.line("trace 9,18 14,22 -f " + style).out());
     }
-    assertThat(StepTable.ofCircle(10).rows().stream().map(StepTable.Row::p)).containsExactly(-9L, -6L, -1L, 6L, -3L, 8L, 5L);
+    assertThat(StepTable.ofCircle(10).rows().stream().map(StepTable.Row::p))
+        .containsExactly(-9L, -6L, -1L, 6L, -3L, 8L, 5L);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"a.png", "a.ppm"})
   void aGoldenFailsIsRecordedPassesAndCatchesOnePixel(String name) throws IOException {
     Path golden = folder.resolve(name);
-    BufferedImage image = Drawing.builder(9, 9).background("none").line(0, 0, 8, 3).build().toImage();
-    assertThatThrownBy(() -> Golden.assertMatches(golden, image)).isInstanceOf(AssertionError.class).hasMessageContaining("there is no golden");
+    BufferedImage image =
+        Drawing.builder(9, 9).background("none").line(0, 0, 8, 3).build().toImage();
+    assertThatThrownBy(() -> Golden.assertMatches(golden, image))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("there is no golden");
     assertThat(golden).doesNotExist();
     System.setProperty("jaggy.update", "true");
     Golden.assertMatches(golden, image);
     System.setProperty("jaggy.update", "false");
     Golden.assertMatches(golden, image);
 
-    Drawing changed = Drawing.builder(9, 9).background("none").line(0, 0, 8, 3).line(2, 7, 2, 7).build();
-    String message = catchThrowableOfType(AssertionError.class, () -> Golden.assertMatches(golden, changed)).getMessage();
-    assertThat(message).contains("1 pixel differs (1.2%) in (2, 7) to (2, 7)", "drawn there by shape:2");
-    Path diff = Path.of(message.lines().filter(line -> line.startsWith("diff: ")).findFirst().orElseThrow().substring(6));
+    Drawing changed =
+        Drawing.builder(9, 9).background("none").line(0, 0, 8, 3).line(2, 7, 2, 7).build();
+    String message =
+        catchThrowableOfType(AssertionError.class, () -> Golden.assertMatches(golden, changed))
+            .getMessage();
+    assertThat(message)
+        .contains("1 pixel differs (1.2%) in (2, 7) to (2, 7)", "drawn there by shape:2");
+    Path diff =
+        Path.of(
+            message
+                .lines()
+                .filter(line -> line.startsWith("diff: "))
+                .findFirst()
+                .orElseThrow()
+                .substring(6));
     assertThat(diff).startsWithRaw(Path.of("target"));
     assertThat(ImageIO.read(diff.toFile()).getRGB(2, 7)).isEqualTo(0xffe4002b);
   }

@@ -1,7 +1,5 @@
 package dev.jaggy.batch;
 
-import dev.jaggy.scene.FigureOptions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +14,7 @@ import dev.jaggy.read.text.Visible;
 import dev.jaggy.render.Picture;
 import dev.jaggy.render.ScenePicture;
 import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.teach.figure.Figure;
@@ -48,7 +47,10 @@ public final class Rendition {
     FigureOptions options = scene.figure();
     try {
       figure = options == null ? null : new Figure(scene, this.warnings);
-      picture = figure == null ? new ScenePicture(scene) : new SheetPicture(figure.sheet(), scene.canvas().scale());
+      picture =
+          figure == null
+              ? new ScenePicture(scene)
+              : new SheetPicture(figure.sheet(), scene.canvas().scale());
     } catch (Refusal refusal) {
       throw new Refusal(options == null ? null : options.place(), refusal.getMessage());
     }

@@ -67,7 +67,10 @@ public final class SceneFiles {
 
   /** Says, in the form of a diagnostic, why a scene could not be read or written. */
   public static String describeFailure(String scene, Throwable failure) {
-    String place = failure instanceof Refusal refusal ? requireNonNullElse(refusal.place(), scene) : scene;
-    return failure instanceof BadSceneException bad ? bad.getMessage() : Visible.line(place + ": error: " + Failures.cause(failure));
+    String place =
+        failure instanceof Refusal refusal ? requireNonNullElse(refusal.place(), scene) : scene;
+    return failure instanceof BadSceneException bad
+        ? bad.getMessage()
+        : Visible.line(place + ": error: " + Failures.cause(failure));
   }
 }

@@ -113,6 +113,7 @@ final class FigureCommand implements Command {
         arguments.keyword(THEME, FigureOptions.Theme.values()),
         FigureOptions.Part.choose(show, arguments.keywords(HIDE, FigureOptions.Part.values())),
         arguments.whole(STEP, 0, Integer.MAX_VALUE),
-        trace, "jaggy");
+        trace,
+        "jaggy");
   }
 }

@@ -129,9 +129,12 @@ final class Fields {
     /** Within braces, the comma of "(1, 2)" ends a value, and the rest arrives as a key. */
     private static Problem misplaced(Node name, Node previousValue, Section section) {
       if (name.text().endsWith(")") && previousValue.text().startsWith("(")) {
-        return previousValue.problem("expected a point, found round brackets; use square ones, as in [1, 2]");
+        return previousValue.problem(
+            "expected a point, found round brackets; use square ones, as in [1, 2]");
       }
-      return name.isScalar() ? name.problem(section.objection(name.text())) : name.expected("a key");
+      return name.isScalar()
+          ? name.problem(section.objection(name.text()))
+          : name.expected("a key");
     }
 
     private static boolean isSkipped(String key) {

@@ -33,7 +33,8 @@ final class FigureReader {
         FigureOptions.Part.choose(
             show, keywords(fields, Key.HIDE, "part", FigureOptions.Part.values())),
         fields.optional(Key.STEP, node -> Values.whole(node, "step", 0, Integer.MAX_VALUE)),
-        trace, place);
+        trace,
+        place);
   }
 
   /** The first choice is the default. */

@@ -1,10 +1,9 @@
 package dev.jaggy.scene;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A request that is well formed but cannot be met. The message is written for the user. */
 public final class Refusal extends IllegalArgumentException {

@@ -1,22 +1,28 @@
 package dev.jaggy.cli;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import dev.jaggy.image.Marker;
-import org.junit.jupiter.api.condition.OS;
-import java.nio.file.Path;
-import dev.jaggy.testing.Scenes;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.image.Marker;
+import dev.jaggy.testing.Scenes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
 class CheckCommandTest extends InFolder {
-  private static final String THREE = "canvas: {width: 20, height: 20, scale: 2, origin: bottom-left}\nlines:\n  - [0, 0, 19, 0]\n  - [0, 9, 9, 9]\n  - [0, 19, 19, 19]\n";
+  private static final String THREE =
+      "canvas: {width: 20, height: 20, scale: 2, origin: bottom-left}\n"
+          + "lines:\n"
+          + "  - [0, 0, 19, 0]\n"
+          + "  - [0, 9, 9, 9]\n"
+          + "  - [0, 19, 19, 19]\n";
 
   @BeforeEach
   void record() throws IOException {
@@ -40,7 +46,12 @@ class CheckCommandTest extends InFolder {
   void aChangeNamesTheLineThatDrawsThere() throws IOException {
     write("s/a.yaml", THREE.replace("[0, 9, 9, 9]", "[0, 9, 10, 9]"));
     assertThat(check().exits(1).out())
-        .isEqualTo("changed a.png: 4 pixels differ (0.25%) in (20, 20) to (21, 21); largest channel difference 255 of 255\n  drawn there by " + at("s/a.yaml") + ":4\nfailed: 1 changed, 1 same\n");
+        .isEqualTo(
+            "changed a.png: 4 pixels differ (0.25%) in (20, 20) to (21, 21); largest channel"
+                + " difference 255 of 255\n"
+                + "  drawn there by "
+                + at("s/a.yaml")
+                + ":4\nfailed: 1 changed, 1 same\n");
     check("--max-pixels", 3).exits(1);
     check("--max-pixels", 4).exits(0);
     check("--ignore", "20,20,20,21").exits(1);
@@ -51,7 +62,11 @@ class CheckCommandTest extends InFolder {
 
   @Test
   void tableRowsShapesAndFiguresAreNamedToo() throws IOException {
-    String scene = "canvas: {width: 30, height: 9}\nshapes:\n  - {circle: [4, 4], radius: 3}\nlines: {file: t.csv}\n";
+    String scene =
+        "canvas: {width: 30, height: 9}\n"
+            + "shapes:\n"
+            + "  - {circle: [4, 4], radius: 3}\n"
+            + "lines: {file: t.csv}\n";
     write("s/a.yaml", scene);
     write("s/t.csv", "20,0,20,8\n25,0,25,8\n");
     write("s/sub/b.yaml", FIGURE + "  - {from: [0, 9], to: [8, 9], color: red}\n");
@@ -59,14 +74,18 @@ class CheckCommandTest extends InFolder {
     write("s/a.yaml", scene.replace("3}", "3, fill: red}"));
     write("s/t.csv", "20,0,20,8\n26,0,26,8\n");
     write("s/sub/b.yaml", FIGURE + "  - {from: [0, 9], to: [8, 9], color: pink}\n");
-    assertThat(check().exits(1).out()).contains("a.yaml:3, ", "a.yaml:4, ", "t.csv:2\n", "b.yaml:4\n").doesNotContain("t.csv:1", "b.yaml:3");
+    assertThat(check().exits(1).out())
+        .contains("a.yaml:3, ", "a.yaml:4, ", "t.csv:2\n", "b.yaml:4\n")
+        .doesNotContain("t.csv:1", "b.yaml:3");
   }
 
   @Test
   void aRemovalAndAnotherSizeAreExplained() throws IOException {
     write("s/a.yaml", THREE.replace("  - [0, 9, 9, 9]\n", ""));
     write("s/sub/b.yaml", LINE.replace('3', '4'));
-    assertThat(check("--tolerance", 254).exits(1).out()).contains("no line of the scene draws there now", "the size is 9 x 5, but 9 x 4 was expected");
+    assertThat(check("--tolerance", 254).exits(1).out())
+        .contains(
+            "no line of the scene draws there now", "the size is 9 x 5, but 9 x 4 was expected");
   }
 
   @Test
@@ -75,7 +94,8 @@ class CheckCommandTest extends InFolder {
     assertThat(check().exits(1).out()).contains("missing sub/b.png");
     String image = files("report").get(1);
     assertThat(at("report/index.html")).content().contains(image);
-    assertThat(Scenes.fingerprint(ImageIO.read(at("report/" + image).toFile()))).isEqualTo(Scenes.fingerprint(Scenes.image(LINE)));
+    assertThat(Scenes.fingerprint(ImageIO.read(at("report/" + image).toFile())))
+        .isEqualTo(Scenes.fingerprint(Scenes.image(LINE)));
     check("--update", "-f", "ppm").exits(0);
     assertThat(files("g")).containsExactly("a.png", "a.ppm", "sub/b.ppm");
   }
@@ -85,7 +105,9 @@ class CheckCommandTest extends InFolder {
     write("s/f.yaml", FIGURE);
     write("s/a.yaml", "canvas: {background: transparent}\n" + LINE);
     check("--update", "-f", "png,ppm,svg,tex").exits(0);
-    write("g/a.ppm", Run.jaggy("render", at("s/a.yaml"), "-o", "-", "-f", "ppm", "--plain").out() + "\n");
+    write(
+        "g/a.ppm",
+        Run.jaggy("render", at("s/a.yaml"), "-o", "-", "-f", "ppm", "--plain").out() + "\n");
     write("g/f.svg", Files.readString(at("g/f.svg")).replace("\n", "\r\n"));
     Run.jaggy("render", at("s/f.yaml"), "-o", at("g/f.tex"), "--standalone").exits(0);
     assertThat(check().exits(0).out()).isEqualTo("passed: 8 same\n");
@@ -102,14 +124,17 @@ class CheckCommandTest extends InFolder {
     write("g/old.svg", "<!-- " + Marker.TEXT + " -->");
     write("g/mine.svg", "<svg/>");
     write("g/photo.tiff", "mine");
-    assertThat(check().exits(1).out()).contains("orphan old.png", "orphan old.svg").doesNotContain("mine");
+    assertThat(check().exits(1).out())
+        .contains("orphan old.png", "orphan old.svg")
+        .doesNotContain("mine");
     check("--only", "a").exits(0);
     check("--shard", "1/2").exits(0);
     assertThat(check("--update").exits(0).err()).contains("old.png has no scene", "--prune");
     check("--update", "--prune", "--only", "a*").exits(0);
     check("--update", "--prune", "--shard", "1/1").exits(0);
     assertThat(files("g")).hasSize(6);
-    assertThat(check("--update", "--prune", "-q").exits(0).out()).isEqualTo("pruned old.png\npruned old.svg\n");
+    assertThat(check("--update", "--prune", "-q").exits(0).out())
+        .isEqualTo("pruned old.png\npruned old.svg\n");
     assertThat(files("g")).containsExactly("a.png", "mine.svg", "photo.tiff", "sub/b.png");
   }
 
@@ -126,10 +151,14 @@ class CheckCommandTest extends InFolder {
 
   @Test
   void pruningRefusesLayoutsThatWouldLoseImages() throws IOException {
-    assertThat(Run.jaggy("check", at("s/sub"), "--update", "--prune").exits(2).err()).contains("needs GOLDENS");
-    assertThat(Run.jaggy("check", at("s"), folder, "--update", "--prune").exits(2).err()).contains("contains SCENES");
-    assertThat(Run.jaggy("check", at("s"), at("g/../s"), "--update", "--prune").exits(2).err()).contains("contains SCENES");
-    Run.jaggy("check", at("s/a.yaml"), at("g"), "--update", "--prune", "--report", at("report")).exits(0);
+    assertThat(Run.jaggy("check", at("s/sub"), "--update", "--prune").exits(2).err())
+        .contains("needs GOLDENS");
+    assertThat(Run.jaggy("check", at("s"), folder, "--update", "--prune").exits(2).err())
+        .contains("contains SCENES");
+    assertThat(Run.jaggy("check", at("s"), at("g/../s"), "--update", "--prune").exits(2).err())
+        .contains("contains SCENES");
+    Run.jaggy("check", at("s/a.yaml"), at("g"), "--update", "--prune", "--report", at("report"))
+        .exits(0);
     assertThat(files("g")).containsExactly("a.png", "sub/b.png");
   }
 
@@ -146,7 +175,8 @@ class CheckCommandTest extends InFolder {
   void anUnreadableGoldenIsAnErrorThatAnUpdateMends() throws IOException {
     write("g/a.png", "version https://git-lfs.github.com/spec/v1\noid sha256:00\n");
     write("g/sub/b.png", Arrays.copyOf(Files.readAllBytes(at("g/sub/b.png")), 60));
-    assertThat(check().exits(2).err()).contains("a.png: it is a Git LFS pointer", "b.png: the file is cut short");
+    assertThat(check().exits(2).err())
+        .contains("a.png: it is a Git LFS pointer", "b.png: the file is cut short");
     check("--update").exits(0);
     check().exits(0);
   }
@@ -176,21 +206,41 @@ class CheckCommandTest extends InFolder {
     write("s/bad.yaml", "color: \"<\\e>\"");
     check("--junit", at("r.xml"), "--json", at("r.json")).exits(2);
 
-    org.w3c.dom.Document xml = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(at("r.xml").toFile());
-    assertThat(Stream.of("tests", "failures", "errors").map(xml.getDocumentElement()::getAttribute)).containsExactly("4", "2", "1");
-    assertThat(xml.getElementsByTagName("testcase").item(0).getAttributes().getNamedItem("name").getNodeValue()).isEqualTo(awkward + ".png");
+    org.w3c.dom.Document xml =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(at("r.xml").toFile());
+    assertThat(Stream.of("tests", "failures", "errors").map(xml.getDocumentElement()::getAttribute))
+        .containsExactly("4", "2", "1");
+    assertThat(
+            xml.getElementsByTagName("testcase")
+                .item(0)
+                .getAttributes()
+                .getNamedItem("name")
+                .getNodeValue())
+        .isEqualTo(awkward + ".png");
 
-    com.fasterxml.jackson.databind.JsonNode json = new com.fasterxml.jackson.databind.ObjectMapper().readTree(at("r.json").toFile());
+    com.fasterxml.jackson.databind.JsonNode json =
+        new com.fasterxml.jackson.databind.ObjectMapper().readTree(at("r.json").toFile());
     assertThat(json.get("passed").asBoolean()).isFalse();
-    assertThat(json.findValuesAsText("status")).containsExactly("missing", "changed", "error", "same");
+    assertThat(json.findValuesAsText("status"))
+        .containsExactly("missing", "changed", "error", "same");
     assertThat(json.at("/results/0/name").asText()).isEqualTo(awkward + ".png");
     assertThat(json.at("/results/1/difference"))
-        .hasToString("{\"expected_size\":[40,40],\"actual_size\":[40,40],\"pixels\":4,\"box\":[20,20,21,21],\"max_channel_difference\":255,\"full_scale\":255}");
+        .hasToString(
+            "{\"expected_size\":[40,40],\"actual_size\":[40,40],\"pixels\":4,\"box\":[20,20,21,21],\"max_channel_difference\":255,\"full_scale\":255}");
     assertThat(json.at("/results/1/sources/0").asText()).isEqualTo(at("s/a.yaml") + ":4");
-    assertThat(at("report/index.html")).content().contains("&lt;b&gt; &amp; &quot;c&quot;").doesNotContain("<b> &");
+    assertThat(at("report/index.html"))
+        .content()
+        .contains("&lt;b&gt; &amp; &quot;c&quot;")
+        .doesNotContain("<b> &");
   }
 
   private Run check(Object... options) {
-    return Run.jaggy(Stream.concat(Stream.of("check", at("s"), at("g"), "--report", at("report")), Arrays.stream(options)).toArray());
+    return Run.jaggy(
+        Stream.concat(
+                Stream.of("check", at("s"), at("g"), "--report", at("report")),
+                Arrays.stream(options))
+            .toArray());
   }
 }

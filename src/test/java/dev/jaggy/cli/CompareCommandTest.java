@@ -1,24 +1,35 @@
 package dev.jaggy.cli;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import dev.jaggy.Drawing;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import javax.imageio.ImageIO;
-import java.util.List;
-import java.nio.file.Path;
-import dev.jaggy.testing.Png;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jaggy.Drawing;
+import dev.jaggy.testing.Png;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 
 /** Small inputs that other comparers get wrong, and the pairing of folders. */
 class CompareCommandTest extends InFolder {
   @Test
   void anotherSizeIsNeverEqual() throws IOException {
-    Run run = Run.jaggy("compare", flat("a.png", 10, 10, "white"), flat("b.png", 10, 11, "white"), "--tolerance", 255, "--max-pixels", 999, "--diff", at("d.png"));
+    Run run =
+        Run.jaggy(
+            "compare",
+            flat("a.png", 10, 10, "white"),
+            flat("b.png", 10, 11, "white"),
+            "--tolerance",
+            255,
+            "--max-pixels",
+            999,
+            "--diff",
+            at("d.png"));
     assertThat(run.exits(1).out()).contains("the size is 10 x 11, but 10 x 10 was expected");
     assertThat(ImageIO.read(at("d.png").toFile()).getRGB(0, 10)).isEqualTo(0xffe4002b);
   }
@@ -31,10 +42,15 @@ class CompareCommandTest extends InFolder {
 
   @Test
   void oneStepInOneChannelOfSixteenMillionPixelsDiffers() throws IOException {
-    Path scene = write("s.yaml", "{canvas: {width: 4000, height: 4000}, color: fffeff, lines: [[3999, 7, 3999, 7]]}");
+    Path scene =
+        write(
+            "s.yaml",
+            "{canvas: {width: 4000, height: 4000}, color: fffeff, lines: [[3999, 7, 3999, 7]]}");
     Run.jaggy("render", scene, "-o", at("b.png")).exits(0);
     assertThat(Run.jaggy("compare", flat("a.png", 4000, 4000, "white"), at("b.png")).exits(1).out())
-        .contains("1 pixel differs (0.0000062%) in (3999, 7) to (3999, 7); largest channel difference 1 of 255");
+        .contains(
+            "1 pixel differs (0.0000062%) in (3999, 7) to (3999, 7); largest channel difference 1"
+                + " of 255");
     Run.jaggy("compare", at("a.png"), at("b.png"), "--tolerance", 1).exits(0);
   }
 
@@ -62,7 +78,8 @@ class CompareCommandTest extends InFolder {
   @Test
   void sixteenBitsAreComparedOnlyWhenBothHaveThem() throws IOException {
     byte[] deep = new Png(1, 1, 16, 0).row("8182");
-    assertThat(compare(deep, "P2 1 1 65535 33153".getBytes(US_ASCII)).exits(1).out()).contains("difference 1 of 65535");
+    assertThat(compare(deep, "P2 1 1 65535 33153".getBytes(US_ASCII)).exits(1).out())
+        .contains("difference 1 of 65535");
     compare(deep, "P2 1 1 255 129".getBytes(US_ASCII)).exits(0);
   }
 
@@ -74,7 +91,8 @@ class CompareCommandTest extends InFolder {
     flat("a/sub/same.bmp", 2, 2, "blue");
     flat("e/lonely.png", 2, 2, "red");
     flat("a/extra.tiff", 2, 2, "red");
-    assertThat(Run.jaggy("compare", at("e"), at("a")).exits(1).out()).contains("missing extra.tiff", "orphan lonely.png", "changed sub/same");
+    assertThat(Run.jaggy("compare", at("e"), at("a")).exits(1).out())
+        .contains("missing extra.tiff", "orphan lonely.png", "changed sub/same");
     write("e/bad.png", "not an image");
     write("a/bad.png", "not an image");
     Run run = Run.jaggy("compare", at("e"), at("a")).exits(2);
@@ -84,7 +102,11 @@ class CompareCommandTest extends InFolder {
 
   @Test
   void noImagesAtAllIsAnError() throws IOException {
-    assertThat(Run.jaggy("compare", Files.createDirectory(at("e")), Files.createDirectory(at("a"))).exits(2).err()).contains("no images found");
+    assertThat(
+            Run.jaggy("compare", Files.createDirectory(at("e")), Files.createDirectory(at("a")))
+                .exits(2)
+                .err())
+        .contains("no images found");
     assertThat(Run.jaggy("compare", at("e"), at("gone")).exits(2).err()).contains("no such file");
   }
 

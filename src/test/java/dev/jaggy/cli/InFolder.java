@@ -1,12 +1,13 @@
 package dev.jaggy.cli;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A test that runs commands on files in a folder of its own. */
 abstract class InFolder {
@@ -34,7 +35,10 @@ abstract class InFolder {
       return List.of();
     }
     try (Stream<Path> all = Files.walk(at(name))) {
-      return all.filter(Files::isRegularFile).map(file -> at(name).relativize(file).toString().replace('\\', '/')).sorted().toList();
+      return all.filter(Files::isRegularFile)
+          .map(file -> at(name).relativize(file).toString().replace('\\', '/'))
+          .sorted()
+          .toList();
     }
   }
 }

@@ -1,12 +1,13 @@
 package dev.jaggy.cli;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.jaggy.cli.console.Console;
-import dev.jaggy.cli.console.Terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jaggy.cli.console.Console;
+import dev.jaggy.cli.console.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /** One run of the command line, in this process. */
 public record Run(int exit, String out, String err) {
@@ -22,8 +23,12 @@ public record Run(int exit, String out, String err) {
   static Run with(String input, Terminal terminal, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exit = Main.run(Arrays.stream(args).map(String::valueOf).toList(), new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal));
-    return new Run(exit, out.toString(UTF_8), err.toString(UTF_8).replace(System.lineSeparator(), "\n"));
+    int exit =
+        Main.run(
+            Arrays.stream(args).map(String::valueOf).toList(),
+            new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal));
+    return new Run(
+        exit, out.toString(UTF_8), err.toString(UTF_8).replace(System.lineSeparator(), "\n"));
   }
 
   public Run exits(int expected) {

@@ -1,33 +1,34 @@
 package dev.jaggy.image;
 
-import dev.jaggy.scene.Argb;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.jaggy.image.encode.Bands;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.awt.image.DataBuffer;
-import dev.jaggy.batch.Format;
-import java.io.IOException;
-import dev.jaggy.image.decode.ImageDecoder;
-import javax.imageio.ImageIO;
-import dev.jaggy.image.encode.ImageIoWriter;
-import java.awt.image.IndexColorModel;
-import java.util.zip.InflaterInputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.jaggy.image.encode.PngWriter;
-import dev.jaggy.image.encode.PpmWriter;
-import java.util.Random;
-import dev.jaggy.testing.Scenes;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jaggy.batch.Format;
+import dev.jaggy.image.decode.ImageDecoder;
+import dev.jaggy.image.encode.Bands;
+import dev.jaggy.image.encode.ImageIoWriter;
+import dev.jaggy.image.encode.PngWriter;
+import dev.jaggy.image.encode.PpmWriter;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.testing.Scenes;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.InflaterInputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every image format must do: give back the pixels that it was given. */
 class ImageFormatContractTest {
@@ -40,25 +41,41 @@ class ImageFormatContractTest {
       BufferedImage image = raster(i);
       byte[] bytes = encode(image, format);
       boolean keepsAlpha = format.equals("png") || format.equals("tiff");
-      int[] expected = Arrays.stream(Scenes.pixels(image)).map(argb -> keepsAlpha ? argb : Argb.over(argb, Argb.WHITE)).toArray();
-      assertThat(Arrays.mismatch(Scenes.pixels(ImageIO.read(new ByteArrayInputStream(bytes))), expected)).as("raster %d", i).isEqualTo(-1);
-      assertThat(Arrays.mismatch(Scenes.pixels(ImageDecoder.decode(bytes).toArgb()), expected)).as("raster %d", i).isEqualTo(-1);
+      int[] expected =
+          Arrays.stream(Scenes.pixels(image))
+              .map(argb -> keepsAlpha ? argb : Argb.over(argb, Argb.WHITE))
+              .toArray();
+      assertThat(
+              Arrays.mismatch(
+                  Scenes.pixels(ImageIO.read(new ByteArrayInputStream(bytes))), expected))
+          .as("raster %d", i)
+          .isEqualTo(-1);
+      assertThat(Arrays.mismatch(Scenes.pixels(ImageDecoder.decode(bytes).toArgb()), expected))
+          .as("raster %d", i)
+          .isEqualTo(-1);
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"png", "ppm", "plain ppm", "tiff", "bmp"})
   void aFileThatIsCutShortIsAnError(String format) throws IOException {
-    byte[] bytes = encode(Scenes.image("{thickness: 3, lines: [[0, 0, 90, 70], [5, 60, 80, 2]]}"), format);
+    byte[] bytes =
+        encode(Scenes.image("{thickness: 3, lines: [[0, 0, 90, 70], [5, 60, 80, 2]]}"), format);
     for (int length : new int[] {0, 2, 9, 30, bytes.length / 2, bytes.length - 9}) {
-      assertThatThrownBy(() -> ImageDecoder.decode(Arrays.copyOf(bytes, length))).as("%d bytes", length).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> ImageDecoder.decode(Arrays.copyOf(bytes, length)))
+          .as("%d bytes", length)
+          .isInstanceOf(IOException.class);
     }
   }
 
   /** ImageIO stops before the checksum at the end of the zlib stream, and zlib itself does not. */
   @Test
   void bandsJoinIntoOneSoundZlibStream() throws IOException {
-    ByteBuffer png = ByteBuffer.wrap(Scenes.bytes(Scenes.read("lines: [[0, 0, 2000, 1700], [9, 1700, 1500, 3]]"), Format.PNG, 3)).position(8);
+    ByteBuffer png =
+        ByteBuffer.wrap(
+                Scenes.bytes(
+                    Scenes.read("lines: [[0, 0, 2000, 1700], [9, 1700, 1500, 3]]"), Format.PNG, 3))
+            .position(8);
     ByteArrayOutputStream stream = new ByteArrayOutputStream();
     int chunks = 0;
     while (png.hasRemaining()) {
@@ -70,7 +87,9 @@ class ImageFormatContractTest {
       png.position(png.position() + length + 8);
     }
     assertThat(chunks).isEqualTo(4);
-    assertThat(new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes()).hasSize(2002 * 1701);
+    assertThat(
+            new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes())
+        .hasSize(2002 * 1701);
   }
 
   @Test
@@ -83,13 +102,21 @@ class ImageFormatContractTest {
     }
     BufferedImage image = indexed(2 * values.size() / 3, 1, 19);
     Collections.shuffle(values, random);
-    image.getRaster().setPixels(0, 0, image.getWidth(), 1, values.stream().mapToInt(Integer::intValue).toArray());
-    assertThat(Scenes.pixels(ImageIO.read(new ByteArrayInputStream(encode(image, "png"))))).isEqualTo(Scenes.pixels(image));
+    image
+        .getRaster()
+        .setPixels(
+            0, 0, image.getWidth(), 1, values.stream().mapToInt(Integer::intValue).toArray());
+    assertThat(Scenes.pixels(ImageIO.read(new ByteArrayInputStream(encode(image, "png")))))
+        .isEqualTo(Scenes.pixels(image));
   }
 
   @Test
   void plainPpmKeepsToSeventyCharactersALine() throws IOException {
-    assertThat(new String(encode(Scenes.image("lines: [[0, 0, 99, 1]]"), "plain ppm"), US_ASCII).lines()).startsWith("P3", "100 2", "255").allMatch(line -> line.length() <= 70);
+    assertThat(
+            new String(encode(Scenes.image("lines: [[0, 0, 99, 1]]"), "plain ppm"), US_ASCII)
+                .lines())
+        .startsWith("P3", "100 2", "255")
+        .allMatch(line -> line.length() <= 70);
   }
 
   /** Flat fields, runs, repeated rows and noise, in one to thousands of colours. */
@@ -97,8 +124,15 @@ class ImageFormatContractTest {
     int width = number % 10 == 0 ? random.nextInt(250, 900) : random.nextInt(1, 40);
     int height = random.nextInt(1, 70);
     boolean indexed = number % 3 == 0;
-    int[] values = random.ints(1 << random.nextInt(indexed ? 9 : 13)).map(argb -> argb | 1 << 24).toArray();
-    BufferedImage image = indexed ? indexed(width, height, values.length) : new BufferedImage(width, height, number % 3 == 1 ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
+    int[] values =
+        random.ints(1 << random.nextInt(indexed ? 9 : 13)).map(argb -> argb | 1 << 24).toArray();
+    BufferedImage image =
+        indexed
+            ? indexed(width, height, values.length)
+            : new BufferedImage(
+                width,
+                height,
+                number % 3 == 1 ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
     int runLength = 1 << random.nextInt(11);
     int[] row = new int[width];
     for (int y = 0, value = 0; y < height; y++) {
@@ -117,8 +151,13 @@ class ImageFormatContractTest {
   }
 
   private BufferedImage indexed(int width, int height, int size) {
-    int[] colors = random.ints(size).map(argb -> argb | (argb % 4 == 0 ? 1 << 24 : Argb.BLACK)).toArray();
-    return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, new IndexColorModel(8, size, colors, 0, true, -1, DataBuffer.TYPE_BYTE));
+    int[] colors =
+        random.ints(size).map(argb -> argb | (argb % 4 == 0 ? 1 << 24 : Argb.BLACK)).toArray();
+    return new BufferedImage(
+        width,
+        height,
+        BufferedImage.TYPE_BYTE_INDEXED,
+        new IndexColorModel(8, size, colors, 0, true, -1, DataBuffer.TYPE_BYTE));
   }
 
   private static byte[] encode(BufferedImage image, String format) throws IOException {

@@ -1,19 +1,20 @@
 package dev.jaggy.image;
 
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import dev.jaggy.batch.FileTree;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.api.condition.OS;
-import java.nio.file.Path;
-import dev.jaggy.testing.Program;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jaggy.batch.FileTree;
+import dev.jaggy.testing.Program;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class SafeFileTest {
   @TempDir Path folder;
@@ -21,11 +22,23 @@ class SafeFileTest {
   @Test
   void aFailedWriteLeavesTheEarlierFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("a.png"), "earlier");
-    assertThatThrownBy(() -> SafeFile.write(file, out -> {
-      out.write(new byte[100_000]);
-      throw new IOException("No space left on device");
-    })).hasMessage("cannot write " + file + ": No space left on device");
-    assertThatThrownBy(() -> SafeFile.write(file, out -> { throw new OutOfMemoryError(); })).isInstanceOf(OutOfMemoryError.class);
+    assertThatThrownBy(
+            () ->
+                SafeFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[100_000]);
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessage("cannot write " + file + ": No space left on device");
+    assertThatThrownBy(
+            () ->
+                SafeFile.write(
+                    file,
+                    out -> {
+                      throw new OutOfMemoryError();
+                    }))
+        .isInstanceOf(OutOfMemoryError.class);
     assertThat(file).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("a.png");
   }
@@ -33,14 +46,16 @@ class SafeFileTest {
   @Test
   void aWriteInProgressIsNotSeenAndDoesNotMixWithAnother() throws IOException {
     Path file = folder.resolve("a.png");
-    SafeFile.write(file, out -> {
-      out.write("first ".getBytes(UTF_8));
-      out.flush();
-      assertThat(FileTree.find(folder, Set.of("png", "tmp"))).isEmpty();
-      SafeFile.write(file, "other");
-      assertThat(file).hasContent("other");
-      out.write("whole".getBytes(UTF_8));
-    });
+    SafeFile.write(
+        file,
+        out -> {
+          out.write("first ".getBytes(UTF_8));
+          out.flush();
+          assertThat(FileTree.find(folder, Set.of("png", "tmp"))).isEmpty();
+          SafeFile.write(file, "other");
+          assertThat(file).hasContent("other");
+          out.write("whole".getBytes(UTF_8));
+        });
     assertThat(file).hasContent("first whole");
   }
 
@@ -51,7 +66,8 @@ class SafeFileTest {
     SafeFile.write(link, "text");
     assertThat(link).isSymbolicLink();
     assertThat(folder.resolve("deep/real.png")).hasContent("text");
-    assertThat(Files.getPosixFilePermissions(link)).isEqualTo(Files.getPosixFilePermissions(Files.createFile(folder.resolve("plain"))));
+    assertThat(Files.getPosixFilePermissions(link))
+        .isEqualTo(Files.getPosixFilePermissions(Files.createFile(folder.resolve("plain"))));
     Path loop = Files.createSymbolicLink(folder.resolve("loop.png"), Path.of("loop.png"));
     assertThatThrownBy(() -> SafeFile.write(loop, "text")).hasMessageContaining("loop");
   }
@@ -70,6 +86,7 @@ class SafeFileTest {
   @Test
   void aFolderThatCannotBeMadeIsNamed() throws IOException {
     Path blocker = Files.writeString(folder.resolve("out"), "a file");
-    assertThatThrownBy(() -> SafeFile.write(blocker.resolve("a.png"), "text")).hasMessageEndingWith(blocker + " is not a folder");
+    assertThatThrownBy(() -> SafeFile.write(blocker.resolve("a.png"), "text"))
+        .hasMessageEndingWith(blocker + " is not a folder");
   }
 }

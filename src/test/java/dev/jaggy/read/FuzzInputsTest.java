@@ -1,17 +1,18 @@
 package dev.jaggy.read;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.DynamicTest;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import dev.jaggy.batch.FileTree;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** Runs the fuzzers' targets on their saved inputs, and on seeded damage to each. */
 class FuzzInputsTest {
@@ -25,17 +26,29 @@ class FuzzInputsTest {
     return inputs("Table", TableFuzzer::fuzzerTestOneInput);
   }
 
-  private static Stream<DynamicTest> inputs(String folder, Consumer<byte[]> target) throws IOException {
-    return FileTree.find(Path.of("src/test/resources/fuzz", folder), Set.of("yaml", "csv", "txt")).stream()
-        .map(input -> dynamicTest(input.name(), () -> {
-          byte[] bytes = Files.readAllBytes(input.file());
-          target.accept(bytes);
-          Random random = new Random(bytes.length);
-          for (int i = 0; i < 300; i++) {
-            byte[] damaged = Arrays.copyOf(bytes, i % 4 == 0 ? 1 + random.nextInt(bytes.length) : bytes.length);
-            damaged[random.nextInt(damaged.length)] = i % 2 == 0 ? bytes[random.nextInt(bytes.length)] : (byte) random.nextInt();
-            target.accept(damaged);
-          }
-        }));
+  private static Stream<DynamicTest> inputs(String folder, Consumer<byte[]> target)
+      throws IOException {
+    return FileTree.find(Path.of("src/test/resources/fuzz", folder), Set.of("yaml", "csv", "txt"))
+        .stream()
+        .map(
+            input ->
+                dynamicTest(
+                    input.name(),
+                    () -> {
+                      byte[] bytes = Files.readAllBytes(input.file());
+                      target.accept(bytes);
+                      Random random = new Random(bytes.length);
+                      for (int i = 0; i < 300; i++) {
+                        byte[] damaged =
+                            Arrays.copyOf(
+                                bytes,
+                                i % 4 == 0 ? 1 + random.nextInt(bytes.length) : bytes.length);
+                        damaged[random.nextInt(damaged.length)] =
+                            i % 2 == 0
+                                ? bytes[random.nextInt(bytes.length)]
+                                : (byte) random.nextInt();
+                        target.accept(damaged);
+                      }
+                    }));
   }
 }

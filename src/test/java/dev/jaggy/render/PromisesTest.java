@@ -1,33 +1,35 @@
 package dev.jaggy.render;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jaggy.batch.Format;
+import dev.jaggy.scene.Scene;
 import dev.jaggy.shape.Box;
+import dev.jaggy.shape.Ellipse;
 import dev.jaggy.testing.BranchCounter;
+import dev.jaggy.testing.Display;
+import dev.jaggy.testing.Scenes;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.util.zip.CRC32;
-import java.util.stream.Collectors;
-import dev.jaggy.testing.Display;
-import dev.jaggy.shape.Ellipse;
-import dev.jaggy.batch.Format;
-import java.util.HashMap;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import dev.jaggy.scene.Scene;
-import dev.jaggy.testing.Scenes;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Holds every shape, in every style, to the five promises of docs/pixels.md. */
 class PromisesTest {
-  private static final List<String> KINDS = List.of("line", "polyline", "polygon", "rect", "circle", "ellipse", "text");
+  private static final List<String> KINDS =
+      List.of("line", "polyline", "polygon", "rect", "circle", "ellipse", "text");
   private static final int SIDE = 64;
   private static final int CASES = 1_400;
 
@@ -46,20 +48,35 @@ class PromisesTest {
       Box whole = new Box(0, 0, SIDE - 1, SIDE - 1);
       BufferedImage image = Scenes.image(scene(shape, whole, origin, 0, 0));
 
-      Box part = Box.spanning(random.nextInt(SIDE), random.nextInt(SIDE), random.nextInt(SIDE), random.nextInt(SIDE));
+      Box part =
+          Box.spanning(
+              random.nextInt(SIDE),
+              random.nextInt(SIDE),
+              random.nextInt(SIDE),
+              random.nextInt(SIDE));
       int top = i % 2 == 0 ? part.minY() : SIDE - 1 - part.maxY();
       assertThat(Scenes.pixels(Scenes.image(scene(shape, part, origin, 0, 0))))
           .as("clipping %s", shape)
-          .isEqualTo(Scenes.pixels(image.getSubimage(part.minX(), top, (int) part.width(), (int) part.height())));
+          .isEqualTo(
+              Scenes.pixels(
+                  image.getSubimage(part.minX(), top, (int) part.width(), (int) part.height())));
 
       int dx = farOffset();
       int dy = farOffset();
-      assertThat(Scenes.pixels(Scenes.image(scene(shape, whole.moved(dx, dy), origin, dx, dy)))).as("moving %s", shape).isEqualTo(Scenes.pixels(image));
+      assertThat(Scenes.pixels(Scenes.image(scene(shape, whole.moved(dx, dy), origin, dx, dy))))
+          .as("moving %s", shape)
+          .isEqualTo(Scenes.pixels(image));
 
       // The stroke and the fill have different colours, and a display refuses a pixel twice.
       Map<Integer, Display> byColor = new HashMap<>();
       Scene scene = Scenes.read(scene(shape, whole, origin, 0, 0));
-      new Painter(whole, scene.canvas().origin(), (y, left, right, color) -> byColor.computeIfAbsent(color & 0xffffff, unused -> new Display(whole)).span(y, left, right))
+      new Painter(
+              whole,
+              scene.canvas().origin(),
+              (y, left, right, color) ->
+                  byColor
+                      .computeIfAbsent(color & 0xffffff, unused -> new Display(whole))
+                      .span(y, left, right))
           .paint(scene.items().get(0));
 
       checksum.update(Scenes.fingerprint(image).getBytes(US_ASCII));
@@ -76,10 +93,21 @@ class PromisesTest {
       long huge = 0;
       for (int i = 0; i < 40; i++) {
         String style = style();
-        small = Math.max(small, counter.branchesToDraw(scene("{" + geometry(kind, 40) + ", " + style + "}", canvas, "top-left", 0, 0)));
-        huge = Math.max(huge, counter.branchesToDraw(scene("{" + hugeGeometry(kind) + ", " + style + "}", canvas, "top-left", 0, 0)));
+        small =
+            Math.max(
+                small,
+                counter.branchesToDraw(
+                    scene(
+                        "{" + geometry(kind, 40) + ", " + style + "}", canvas, "top-left", 0, 0)));
+        huge =
+            Math.max(
+                huge,
+                counter.branchesToDraw(
+                    scene(
+                        "{" + hugeGeometry(kind) + ", " + style + "}", canvas, "top-left", 0, 0)));
       }
-      long radiusAllowance = kind.equals("circle") || kind.equals("ellipse") ? 100L * Ellipse.MAX_RADIUS : 0;
+      long radiusAllowance =
+          kind.equals("circle") || kind.equals("ellipse") ? 100L * Ellipse.MAX_RADIUS : 0;
       assertThat(small).as(kind).isPositive();
       assertThat(huge).as(kind).isLessThan(8 * small + radiusAllowance);
     }
@@ -87,8 +115,14 @@ class PromisesTest {
 
   @Test
   void bytesDependOnNeitherThreadsNorLocale() throws IOException {
-    String shapes = IntStream.range(0, 140).mapToObj(i -> "{" + geometry(KINDS.get(i % KINDS.size()), 900) + ", " + style() + "}").collect(Collectors.joining(", "));
-    String yaml = "{canvas: {min: [-700, -800], width: 1500, height: 1700}, SHAPES: [" + shapes + "], TIE: AXIAL}";
+    String shapes =
+        IntStream.range(0, 140)
+            .mapToObj(i -> "{" + geometry(KINDS.get(i % KINDS.size()), 900) + ", " + style() + "}")
+            .collect(Collectors.joining(", "));
+    String yaml =
+        "{canvas: {min: [-700, -800], width: 1500, height: 1700}, SHAPES: ["
+            + shapes
+            + "], TIE: AXIAL}";
     byte[] png = Scenes.bytes(Scenes.read(yaml), Format.PNG, 1);
     Locale before = Locale.getDefault();
     try {
@@ -97,7 +131,12 @@ class PromisesTest {
     } finally {
       Locale.setDefault(before);
     }
-    assertThat(Arrays.equals(Scenes.pixels(ImageIO.read(new ByteArrayInputStream(png))), Scenes.pixels(Scenes.image(yaml)))).as("bands join with no seam").isTrue();
+    assertThat(
+            Arrays.equals(
+                Scenes.pixels(ImageIO.read(new ByteArrayInputStream(png))),
+                Scenes.pixels(Scenes.image(yaml))))
+        .as("bands join with no seam")
+        .isTrue();
   }
 
   @Test
@@ -106,23 +145,46 @@ class PromisesTest {
       String shape = "{" + geometry(KINDS.get(i % KINDS.size()), 40) + ", " + style() + "}";
       Scene fitted = Scenes.read("{canvas: {origin: bottom-left}, shapes: [" + shape + "]}");
       Box area = fitted.canvas().area();
-      new Painter(area.grown(60), fitted.canvas().origin(), (y, left, right, color) -> assertThat(area.contains(new Box(left, y, right, y))).as(shape).isTrue())
+      new Painter(
+              area.grown(60),
+              fitted.canvas().origin(),
+              (y, left, right, color) ->
+                  assertThat(area.contains(new Box(left, y, right, y))).as(shape).isTrue())
           .paint(fitted.items().get(0));
     }
   }
 
   private static String scene(String shape, Box canvas, String origin, int dx, int dy) {
-    return "{canvas: {min: " + List.of(canvas.minX(), canvas.minY()) + ", width: " + canvas.width() + ", height: " + canvas.height() + ", origin: " + origin
-        + "}, offset: " + List.of(dx, dy) + ", shapes: [" + shape + "]}";
+    return "{canvas: {min: "
+        + List.of(canvas.minX(), canvas.minY())
+        + ", width: "
+        + canvas.width()
+        + ", height: "
+        + canvas.height()
+        + ", origin: "
+        + origin
+        + "}, offset: "
+        + List.of(dx, dy)
+        + ", shapes: ["
+        + shape
+        + "]}";
   }
 
   private String geometry(String kind, int reach) {
-    return kind + ": "
+    return kind
+        + ": "
         + switch (kind) {
           case "line", "rect" -> points(2, reach);
           case "circle" -> point(reach) + ", radius: " + random.nextInt(30);
-          case "ellipse" -> point(reach) + ", radii: " + List.of(random.nextInt(30), random.nextInt(12));
-          case "text" -> "\"Δy ≥ é\\nЖ\", at: " + point(reach) + ", size: " + random.nextInt(4, 40) + ", align: " + pick("left", "center", "right");
+          case "ellipse" ->
+              point(reach) + ", radii: " + List.of(random.nextInt(30), random.nextInt(12));
+          case "text" ->
+              "\"Δy ≥ é\\nЖ\", at: "
+                  + point(reach)
+                  + ", size: "
+                  + random.nextInt(4, 40)
+                  + ", align: "
+                  + pick("left", "center", "right");
           default -> points(random.nextInt(1, 7), reach);
         };
   }
@@ -132,7 +194,8 @@ class PromisesTest {
     int far = Integer.MAX_VALUE - 100;
     int slope = random.nextInt(-far, far);
     String across = List.of(-far, 32 - slope) + ", " + List.of(far, 32 + slope);
-    return kind + ": "
+    return kind
+        + ": "
         + switch (kind) {
           case "line" -> "[" + across + "]";
           case "rect" -> List.of(20, 20, far, -far);
@@ -144,9 +207,18 @@ class PromisesTest {
   }
 
   private String style() {
-    return "thickness: " + pick("1", "1", "2", "3", "8") + ", dash: " + pick("none", "none", "[1]", "[3, 2]", "[5, 1, 2]")
-        + ", arrow: " + pick("none", "none", "start", "end", "both") + ", tie: " + pick("diagonal", "axial", "symmetric")
-        + ", color: " + pick("black", "'#0000ff80'") + ", fill: " + pick("none", "red", "'#00ff0080'");
+    return "thickness: "
+        + pick("1", "1", "2", "3", "8")
+        + ", dash: "
+        + pick("none", "none", "[1]", "[3, 2]", "[5, 1, 2]")
+        + ", arrow: "
+        + pick("none", "none", "start", "end", "both")
+        + ", tie: "
+        + pick("diagonal", "axial", "symmetric")
+        + ", color: "
+        + pick("black", "'#0000ff80'")
+        + ", fill: "
+        + pick("none", "red", "'#00ff0080'");
   }
 
   private int farOffset() {
@@ -158,7 +230,8 @@ class PromisesTest {
   }
 
   private String point(int reach) {
-    return List.of(32 + random.nextInt(-reach, reach), 32 + random.nextInt(-reach, reach)).toString();
+    return List.of(32 + random.nextInt(-reach, reach), 32 + random.nextInt(-reach, reach))
+        .toString();
   }
 
   private String pick(String... choices) {

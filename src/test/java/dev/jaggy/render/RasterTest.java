@@ -1,21 +1,21 @@
 package dev.jaggy.render;
 
-import dev.jaggy.scene.Argb;
-import java.util.Arrays;
-import dev.jaggy.shape.Box;
-import java.awt.image.BufferedImage;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.jaggy.Drawing;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.jaggy.scene.Scene;
-import dev.jaggy.testing.Scenes;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.Drawing;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.shape.Box;
+import dev.jaggy.testing.Scenes;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RasterTest {
   private final Random random = new Random(7);
@@ -29,7 +29,13 @@ class RasterTest {
       double b = Argb.alpha(under) / 255.0 * (1 - a);
       int expected = (int) Math.floor(255 * (a + b) + 0.5 + 1e-9) << 24;
       for (int shift = 0; shift < 24; shift += 8) {
-        expected |= (int) Math.floor((((source >> shift) & 255) * a + ((under >> shift) & 255) * b) / (a + b) + 0.5 + 1e-9) << shift;
+        expected |=
+            (int)
+                    Math.floor(
+                        (((source >> shift) & 255) * a + ((under >> shift) & 255) * b) / (a + b)
+                            + 0.5
+                            + 1e-9)
+                << shift;
       }
       assertThat(Argb.over(source, under)).isEqualTo(expected);
     }
@@ -38,19 +44,33 @@ class RasterTest {
   @ParameterizedTest
   @CsvSource({"255, 13", "256, 1"})
   void aByteAPixelServesUpTo256Colours(int colors, int imageType) {
-    String lines = IntStream.range(0, colors).mapToObj(i -> "{from: [" + i + ", 0], to: [" + i + ", 0], color: [0, 0, " + i + "]}").collect(Collectors.joining(","));
+    String lines =
+        IntStream.range(0, colors)
+            .mapToObj(i -> "{from: [" + i + ", 0], to: [" + i + ", 0], color: [0, 0, " + i + "]}")
+            .collect(Collectors.joining(","));
     BufferedImage image = Scenes.image("lines: [" + lines + "]");
     assertThat(image.getType()).isEqualTo(imageType);
-    assertThat(Scenes.pixels(image)).isEqualTo(IntStream.range(0, colors).map(i -> Argb.BLACK | i).toArray());
+    assertThat(Scenes.pixels(image))
+        .isEqualTo(IntStream.range(0, colors).map(i -> Argb.BLACK | i).toArray());
   }
 
   @ParameterizedTest
   @CsvSource({"top-left, black", "bottom-left, black", "bottom-left, ff000080"})
   void scaleMakesBlocksInAnyBand(String origin, String color) {
-    Scene scene = Scenes.read("{canvas: {origin: " + origin + "}, color: " + color + ", lines: [[0, 0, 4, 9], [3, 0, 0, 2]]}");
+    Scene scene =
+        Scenes.read(
+            "{canvas: {origin: "
+                + origin
+                + "}, color: "
+                + color
+                + ", lines: [[0, 0, 4, 9], [3, 0, 0, 2]]}");
     BufferedImage small = Scenes.image(scene);
     BufferedImage band = new ScenePicture(scene.withScale(3)).rows(4, 19);
-    assertThat(Scenes.pixels(band)).isEqualTo(IntStream.range(0, 15 * 19).map(i -> small.getRGB(i % 15 / 3, (4 + i / 15) / 3)).toArray());
+    assertThat(Scenes.pixels(band))
+        .isEqualTo(
+            IntStream.range(0, 15 * 19)
+                .map(i -> small.getRGB(i % 15 / 3, (4 + i / 15) / 3))
+                .toArray());
   }
 
   @Test
@@ -68,11 +88,21 @@ class RasterTest {
         path.lineTo(x, y);
       }
       int[] alphas = new int[144];
-      outline.fill(window, Argb.BLACK, (y, left, right, color) -> Arrays.fill(alphas, 12 * y + left, 12 * y + right + 1, Argb.alpha(color)));
+      outline.fill(
+          window,
+          Argb.BLACK,
+          (y, left, right, color) ->
+              Arrays.fill(alphas, 12 * y + left, 12 * y + right + 1, Argb.alpha(color)));
       for (int pixel = 0; pixel < alphas.length; pixel++) {
         int x = pixel % 12;
         int y = pixel / 12;
-        long inside = IntStream.range(0, 1_600).filter(s -> path.contains(x + (s % 40 + 0.5) / 40, y + (Math.floorDiv(s, 40) + 0.5) / 40)).count();
+        long inside =
+            IntStream.range(0, 1_600)
+                .filter(
+                    s ->
+                        path.contains(
+                            x + (s % 40 + 0.5) / 40, y + (Math.floorDiv(s, 40) + 0.5) / 40))
+                .count();
         assertThat(Math.abs(alphas[pixel] - 255 * inside / 1_600)).isLessThanOrEqualTo(12);
       }
     }
@@ -90,7 +120,9 @@ class RasterTest {
   @Test
   void aMissingCharacterDrawsABoxAndWarns() {
     Drawing drawing = Drawing.parse("shapes: [{text: a漢, at: [0, 20]}]");
-    assertThat(drawing.warnings()).containsExactly("<string>:1:17: warning: the font has no '漢'; a box is drawn instead");
-    assertThat(drawing.toImage().getWidth()).isGreaterThan(Scenes.image("shapes: [{text: a, at: [0, 20]}]").getWidth() + 5);
+    assertThat(drawing.warnings())
+        .containsExactly("<string>:1:17: warning: the font has no '漢'; a box is drawn instead");
+    assertThat(drawing.toImage().getWidth())
+        .isGreaterThan(Scenes.image("shapes: [{text: a, at: [0, 20]}]").getWidth() + 5);
   }
 }

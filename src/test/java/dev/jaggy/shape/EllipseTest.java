@@ -1,19 +1,20 @@
 package dev.jaggy.shape;
 
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Deque;
-import dev.jaggy.testing.Display;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.jaggy.teach.trace.Point;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.testing.Display;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EllipseTest {
   private static final Box WINDOW = new Box(-160, -160, 160, 160);
@@ -26,12 +27,15 @@ class EllipseTest {
 
   @Test
   void aCircleTakesTheNearestRowInEachColumnOfAnOctant() {
-    for (int radius : IntStream.concat(IntStream.rangeClosed(1, 100), IntStream.of(Ellipse.MAX_RADIUS)).toArray()) {
+    for (int radius :
+        IntStream.concat(IntStream.rangeClosed(1, 100), IntStream.of(Ellipse.MAX_RADIUS))
+            .toArray()) {
       MidpointCircle.octant(
           radius,
           (x, y, p) -> {
             if (x <= y) {
-              assertThat((long) y).isEqualTo(Math.round(Math.sqrt((double) radius * radius - (double) x * x)));
+              assertThat((long) y)
+                  .isEqualTo(Math.round(Math.sqrt((double) radius * radius - (double) x * x)));
             }
           });
     }
@@ -46,8 +50,13 @@ class EllipseTest {
         Box box = new Box(-rx, -ry, rx, ry);
         boolean sound =
             pixels.containsAll(List.of(new Point(rx, 0), new Point(0, ry)))
-                && pixels.stream().allMatch(at -> box.contains(at.x(), at.y()) && pixels.contains(new Point(-at.x(), at.y())) && pixels.contains(new Point(at.x(), -at.y()))
-                    && (!circle || pixels.contains(new Point(at.y(), at.x()))))
+                && pixels.stream()
+                    .allMatch(
+                        at ->
+                            box.contains(at.x(), at.y())
+                                && pixels.contains(new Point(-at.x(), at.y()))
+                                && pixels.contains(new Point(at.x(), -at.y()))
+                                && (!circle || pixels.contains(new Point(at.y(), at.x()))))
                 && joinsTheAxes(pixels, rx, ry);
         assertThat(sound).as("radii %d and %d", rx, ry).isTrue();
       }
@@ -59,9 +68,12 @@ class EllipseTest {
   void theLargestEllipsesStayOnTheCurve(int rx, int ry) {
     int[] last = new int[2];
     MidpointEllipse.quadrant(
-        rx, ry,
+        rx,
+        ry,
         (x, y, quarters, region) -> {
-          boolean near = level(rx, ry, Math.max(0, x - 1), Math.max(0, y - 1)) <= 1 && level(rx, ry, x + 1, y + 1) >= 1;
+          boolean near =
+              level(rx, ry, Math.max(0, x - 1), Math.max(0, y - 1)) <= 1
+                  && level(rx, ry, x + 1, y + 1) >= 1;
           assertThat(near).isTrue();
           last[0] = x;
           last[1] = y;
@@ -76,8 +88,11 @@ class EllipseTest {
         double inner = radius - thickness / 2.0;
         double outer = radius + thickness / 2.0;
         Display.assertSame(
-            Display.stroke(new Ellipse(0, 0, radius, radius), Pen.THIN.withThickness(thickness), WINDOW),
-            Display.where(new Box(-30, -30, 30, 30), at -> distance(at, 0, 0) >= inner && distance(at, 0, 0) < outer),
+            Display.stroke(
+                new Ellipse(0, 0, radius, radius), Pen.THIN.withThickness(thickness), WINDOW),
+            Display.where(
+                new Box(-30, -30, 30, 30),
+                at -> distance(at, 0, 0) >= inner && distance(at, 0, 0) < outer),
             radius + " " + thickness);
       }
     }
@@ -86,11 +101,22 @@ class EllipseTest {
   @ParameterizedTest
   @CsvSource({"40, 35, 30", "30, 1, 4", "1, 30, 5", "59, 8, 9", "7, 3, 2", "5, 12, 30"})
   void aThickEllipseIsTheCentresNearItsCurveWithNoPinholes(int rx, int ry, int thickness) {
-    Set<Point> pixels = Display.stroke(new Ellipse(0, 0, rx, ry), Pen.THIN.withThickness(thickness), WINDOW);
-    double[] xs = IntStream.rangeClosed(0, 2_000).mapToDouble(i -> rx * Math.cos(Math.PI * i / 4_000)).toArray();
-    double[] ys = IntStream.rangeClosed(0, 2_000).mapToDouble(i -> ry * Math.sin(Math.PI * i / 4_000)).toArray();
+    Set<Point> pixels =
+        Display.stroke(new Ellipse(0, 0, rx, ry), Pen.THIN.withThickness(thickness), WINDOW);
+    double[] xs =
+        IntStream.rangeClosed(0, 2_000)
+            .mapToDouble(i -> rx * Math.cos(Math.PI * i / 4_000))
+            .toArray();
+    double[] ys =
+        IntStream.rangeClosed(0, 2_000)
+            .mapToDouble(i -> ry * Math.sin(Math.PI * i / 4_000))
+            .toArray();
     for (Point at : Display.where(new Box(0, 0, rx + thickness, ry + thickness), at -> true)) {
-      double nearest = IntStream.range(0, xs.length).mapToDouble(i -> distance(at, xs[i], ys[i])).min().orElseThrow();
+      double nearest =
+          IntStream.range(0, xs.length)
+              .mapToDouble(i -> distance(at, xs[i], ys[i]))
+              .min()
+              .orElseThrow();
       if (Math.abs(nearest - thickness / 2.0) > 0.001) {
         assertThat(pixels.contains(at)).as("%s", at).isEqualTo(nearest < thickness / 2.0);
         assertThat(pixels.contains(new Point(-at.x(), -at.y()))).isEqualTo(pixels.contains(at));
@@ -104,19 +130,26 @@ class EllipseTest {
       for (int ry = 0; ry <= 30; ry++) {
         int a = rx;
         int b = ry;
-        Set<Point> expected = Display.where(new Box(-rx, -ry, rx, ry), at -> level(a, b, at.x(), at.y()) < 1);
+        Set<Point> expected =
+            Display.where(new Box(-rx, -ry, rx, ry), at -> level(a, b, at.x(), at.y()) < 1);
         expected.addAll(outline(rx, ry));
-        Display.assertSame(Display.fill(new Ellipse(0, 0, rx, ry), WINDOW), expected, rx + " " + ry);
+        Display.assertSame(
+            Display.fill(new Ellipse(0, 0, rx, ry), WINDOW), expected, rx + " " + ry);
       }
     }
   }
 
   @Test
   void dashesAlternateAllTheWayRound() {
-    Set<Point> dashed = Display.stroke(new Ellipse(0, 0, 10, 10), Pen.THIN.withDash(Dash.of(4, 3)), WINDOW);
+    Set<Point> dashed =
+        Display.stroke(new Ellipse(0, 0, 10, 10), Pen.THIN.withDash(Dash.of(4, 3)), WINDOW);
     String pattern =
         outline(10, 10).stream()
-            .sorted(Comparator.comparingDouble(at -> (Math.atan2((double) at.x(), (double) at.y()) + 2 * Math.PI) % (2 * Math.PI)))
+            .sorted(
+                Comparator.comparingDouble(
+                    at ->
+                        (Math.atan2((double) at.x(), (double) at.y()) + 2 * Math.PI)
+                            % (2 * Math.PI)))
             .map(at -> dashed.contains(at) ? "#" : ".")
             .collect(Collectors.joining());
     assertThat(pattern).isEqualTo("####...".repeat(8));
@@ -133,7 +166,9 @@ class EllipseTest {
     while (!open.isEmpty()) {
       Point at = open.pop();
       if (pixels.contains(at) && reached.add(at)) {
-        open.addAll(List.of(at.plus(new Point(1, 0)), at.plus(new Point(1, -1)), at.plus(new Point(0, -1))));
+        open.addAll(
+            List.of(
+                at.plus(new Point(1, 0)), at.plus(new Point(1, -1)), at.plus(new Point(0, -1))));
       }
     }
     return reached.contains(new Point(rx, 0));
@@ -144,6 +179,8 @@ class EllipseTest {
   }
 
   private static double distance(Point at, double x, double y) {
-    return Math.sqrt(((double) at.x() - x) * ((double) at.x() - x) + ((double) at.y() - y) * ((double) at.y() - y));
+    return Math.sqrt(
+        ((double) at.x() - x) * ((double) at.x() - x)
+            + ((double) at.y() - y) * ((double) at.y() - y));
   }
 }

@@ -1,21 +1,21 @@
 package dev.jaggy.shape;
 
-import dev.jaggy.scene.Argb;
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import dev.jaggy.testing.Display;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.jaggy.teach.trace.Point;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.scene.Argb;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.testing.Display;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ThinLineTest {
   private static final int GRID = 12;
@@ -26,14 +26,33 @@ class ThinLineTest {
   @EnumSource
   void everyLineOnASmallGridIsTheClosedFormInEveryWindow(Tie tie) {
     for (int code = 0; code < GRID * GRID * GRID * GRID; code++) {
-      ClosedForm line = new ClosedForm(code % GRID, code / GRID % GRID, code / GRID / GRID % GRID, code / GRID / GRID / GRID, tie);
+      ClosedForm line =
+          new ClosedForm(
+              code % GRID,
+              code / GRID % GRID,
+              code / GRID / GRID % GRID,
+              code / GRID / GRID / GRID,
+              tie);
       List<Point> walked = new ArrayList<>();
-      Bresenham.line(line.x0(), line.y0(), line.x1(), line.y1(), tie, (x, y, p) -> walked.add(new Point(x, y)));
-      assertThat(walked).isEqualTo(LongStream.rangeClosed(0, line.steps()).mapToObj(line::pixel).toList());
+      Bresenham.line(
+          line.x0(),
+          line.y0(),
+          line.x1(),
+          line.y1(),
+          tie,
+          (x, y, p) -> walked.add(new Point(x, y)));
+      assertThat(walked)
+          .isEqualTo(LongStream.rangeClosed(0, line.steps()).mapToObj(line::pixel).toList());
 
       assertEveryLoopDraws(line, new Box(0, 0, GRID - 1, GRID - 1));
       for (int i = 0; i < 8; i++) {
-        assertEveryLoopDraws(line, Box.spanning(random.nextInt(GRID), random.nextInt(GRID), random.nextInt(GRID), random.nextInt(GRID)));
+        assertEveryLoopDraws(
+            line,
+            Box.spanning(
+                random.nextInt(GRID),
+                random.nextInt(GRID),
+                random.nextInt(GRID),
+                random.nextInt(GRID)));
       }
     }
   }
@@ -46,7 +65,12 @@ class ThinLineTest {
       // Half-way along is where a long line has its ties.
       long[] steps = {0, line.steps() / 2, line.steps(), random.nextLong(line.steps() + 1)};
       Point on = line.pixel(steps[i % steps.length]);
-      Box window = Box.saturated(on.x() - random.nextInt(12), on.y() - random.nextInt(12), on.x() + random.nextInt(12), on.y() + random.nextInt(12));
+      Box window =
+          Box.saturated(
+              on.x() - random.nextInt(12),
+              on.y() - random.nextInt(12),
+              on.x() + random.nextInt(12),
+              on.y() + random.nextInt(12));
       assertThat(line.within(window)).isNotEmpty();
       assertEveryLoopDraws(line, window);
     }
@@ -93,9 +117,20 @@ class ThinLineTest {
     int size = width * (int) window.height();
     byte[] bytes = new byte[size];
     int[] ints = new int[size];
-    new TunedBresenham(window, 0, width).draw(bytes, (byte) 1, form.x0(), form.y0(), form.x1(), form.y1(), form.tie());
+    new TunedBresenham(window, 0, width)
+        .draw(bytes, (byte) 1, form.x0(), form.y0(), form.x1(), form.y1(), form.tie());
     new TunedBresenham(window, size - width, -width).draw(ints, 1, line);
-    Display.assertSame(Display.where(window, at -> bytes[(int) ((at.y() - window.minY()) * width + at.x() - window.minX())] == 1), expected, form);
-    Display.assertSame(Display.where(window, at -> ints[(int) ((window.maxY() - at.y()) * width + at.x() - window.minX())] == 1), expected, form);
+    Display.assertSame(
+        Display.where(
+            window,
+            at -> bytes[(int) ((at.y() - window.minY()) * width + at.x() - window.minX())] == 1),
+        expected,
+        form);
+    Display.assertSame(
+        Display.where(
+            window,
+            at -> ints[(int) ((window.maxY() - at.y()) * width + at.x() - window.minX())] == 1),
+        expected,
+        form);
   }
 }

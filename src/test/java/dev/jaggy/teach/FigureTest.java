@@ -1,36 +1,36 @@
 package dev.jaggy.teach;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jaggy.cli.Run;
 import dev.jaggy.scene.Argb;
+import dev.jaggy.shape.Box;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.Pen;
+import dev.jaggy.teach.figure.Figure;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.Sheet;
+import dev.jaggy.teach.mark.SheetPicture;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.testing.Display;
+import dev.jaggy.testing.Scenes;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.jaggy.teach.mark.Bounds;
-import dev.jaggy.shape.Box;
-import java.awt.image.BufferedImage;
-import dev.jaggy.testing.Display;
-import dev.jaggy.shape.Ellipse;
-import dev.jaggy.teach.figure.Figure;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.ImageReader;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jaggy.teach.mark.Mark;
-import java.nio.file.Path;
-import dev.jaggy.shape.Pen;
-import dev.jaggy.teach.trace.Point;
 import java.util.Random;
-import dev.jaggy.cli.Run;
-import dev.jaggy.testing.Scenes;
-import dev.jaggy.teach.mark.Sheet;
-import dev.jaggy.teach.mark.SheetPicture;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -49,13 +49,39 @@ class FigureTest {
       int far = i % 9 == 0 ? -2_000_000_000 : 0;
       String shape =
           i % 5 == 0
-              ? "{ellipse: " + List.of(far, 3) + ", radii: " + List.of(1 + random.nextInt(reach), 1 + random.nextInt(reach)) + "}"
-              : "{line: " + List.of(far, 0, far + random.nextInt(-reach, reach), random.nextBoolean() ? reach : -random.nextInt(1, reach)) + "}";
+              ? "{ellipse: "
+                  + List.of(far, 3)
+                  + ", radii: "
+                  + List.of(1 + random.nextInt(reach), 1 + random.nextInt(reach))
+                  + "}"
+              : "{line: "
+                  + List.of(
+                      far,
+                      0,
+                      far + random.nextInt(-reach, reach),
+                      random.nextBoolean() ? reach : -random.nextInt(1, reach))
+                  + "}";
       String options =
-          pick("", "step: 0, ") + pick("", "", "cell: 9, ", "cell: 30, ") + pick("", "pixels: dot, ") + pick("", "title: '" + AWKWARD.repeat(4) + "', ")
-              + "show: " + pick("[]", "[table]", "[decisions, midpoints]", "[table, decisions]");
-      String extra = pick("", ", {line: " + List.of(far, 1, far + 1, 0) + "}", ", {text: a long remark, at: " + List.of(far, 0) + ", align: right}");
-      String yaml = "{figure: {" + options + "}, canvas: {origin: " + pick("top-left", "bottom-left") + "}, shapes: [" + shape + extra + "]}";
+          pick("", "step: 0, ")
+              + pick("", "", "cell: 9, ", "cell: 30, ")
+              + pick("", "pixels: dot, ")
+              + pick("", "title: '" + AWKWARD.repeat(4) + "', ")
+              + "show: "
+              + pick("[]", "[table]", "[decisions, midpoints]", "[table, decisions]");
+      String extra =
+          pick(
+              "",
+              ", {line: " + List.of(far, 1, far + 1, 0) + "}",
+              ", {text: a long remark, at: " + List.of(far, 0) + ", align: right}");
+      String yaml =
+          "{figure: {"
+              + options
+              + "}, canvas: {origin: "
+              + pick("top-left", "bottom-left")
+              + "}, shapes: ["
+              + shape
+              + extra
+              + "]}";
       Sheet sheet = sheet(yaml);
       assertThat(sheet.marks()).as(yaml).allMatch(mark -> sheet.page().contains(mark.bounds()));
       List<Mark> labels = sheet.marks().stream().filter(Mark.Text.class::isInstance).toList();
@@ -72,51 +98,82 @@ class FigureTest {
 
   @Test
   void svgHasOneElementForEachOfTheRenderersPixelsAndKeepsTextAsText() throws Exception {
-    Run.jaggy("figure", "--ellipse", "8,3", "--center", "-2,1", "--title", AWKWARD, "-o", folder.resolve("a.svg")).exits(0);
-    Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("a.svg").toFile());
+    Run.jaggy(
+            "figure",
+            "--ellipse",
+            "8,3",
+            "--center",
+            "-2,1",
+            "--title",
+            AWKWARD,
+            "-o",
+            folder.resolve("a.svg"))
+        .exits(0);
+    Document svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("a.svg").toFile());
     List<Point> pixels = new ArrayList<>();
     List<String> texts = new ArrayList<>();
     NodeList all = svg.getElementsByTagName("*");
     for (int i = 0; i < all.getLength(); i++) {
       Element element = (Element) all.item(i);
       if (element.getAttribute("class").equals("pixel")) {
-        pixels.add(new Point(Long.parseLong(element.getAttribute("data-x")), Long.parseLong(element.getAttribute("data-y"))));
+        pixels.add(
+            new Point(
+                Long.parseLong(element.getAttribute("data-x")),
+                Long.parseLong(element.getAttribute("data-y"))));
       } else if (element.getTagName().equals("text")) {
         texts.add(element.getTextContent());
       }
     }
-    assertThat(pixels).containsExactlyInAnyOrderElementsOf(Display.stroke(new Ellipse(-2, 1, 8, 3), Pen.THIN, new Box(-20, -20, 20, 20)));
+    assertThat(pixels)
+        .containsExactlyInAnyOrderElementsOf(
+            Display.stroke(new Ellipse(-2, 1, 8, 3), Pen.THIN, new Box(-20, -20, 20, 20)));
     assertThat(texts).contains(AWKWARD);
   }
 
   @Test
   void aStepShowsThePixelsSoFarTheCandidatesAndTheReason() {
     Sheet sheet = sheet("{figure: {step: 2}, lines: [[9, 18, 14, 22]]}");
-    assertThat(pixels(sheet).keySet()).containsExactly(new Point(9, 18), new Point(10, 19), new Point(11, 20), new Point(12, 20));
-    assertThat(words(sheet)).contains("E", "NE", "M", "p₂ = −1 < 0: the line passes below the midpoint M, so E is chosen.");
-    assertThat(words(sheet("{figure: {step: 2}, canvas: {origin: top-left}, lines: [[9, 18, 14, 22]]}")))
+    assertThat(pixels(sheet).keySet())
+        .containsExactly(new Point(9, 18), new Point(10, 19), new Point(11, 20), new Point(12, 20));
+    assertThat(words(sheet))
+        .contains(
+            "E", "NE", "M", "p₂ = −1 < 0: the line passes below the midpoint M, so E is chosen.");
+    assertThat(
+            words(
+                sheet("{figure: {step: 2}, canvas: {origin: top-left}, lines: [[9, 18, 14, 22]]}")))
         .contains("SE", "p₂ = −1 < 0: the line passes above the midpoint M, so E is chosen.");
   }
 
   @Test
   void blankHasNoAnswers() {
-    Sheet sheet = sheet("{figure: {blank: true, show: [table, decisions]}, lines: [[19, 18, 24, 22]]}");
+    Sheet sheet =
+        sheet("{figure: {blank: true, show: [table, decisions]}, lines: [[19, 18, 24, 22]]}");
     assertThat(pixels(sheet)).isEmpty();
-    assertThat(words(sheet)).contains("(19, 18)", "(24, 22)").doesNotContain("NE", "(20, 19)", "−1");
+    assertThat(words(sheet))
+        .contains("(19, 18)", "(24, 22)")
+        .doesNotContain("NE", "(20, 19)", "−1");
   }
 
   @Test
   void coloursCarryOverAndTheComputedOctantIsDarker() {
-    assertThat(pixels(sheet("{figure: {}, color: teal, lines: [[0, 0, 3, 1]]}")).values()).containsOnly(0xff008080);
-    Map<Point, Integer> circle = pixels(sheet("{figure: {}, shapes: [{circle: [0, 0], radius: 10}]}"));
-    assertThat(Argb.lightness(circle.get(new Point(4, 9)))).isLessThan(Argb.lightness(circle.get(new Point(9, 4))) - 40);
+    assertThat(pixels(sheet("{figure: {}, color: teal, lines: [[0, 0, 3, 1]]}")).values())
+        .containsOnly(0xff008080);
+    Map<Point, Integer> circle =
+        pixels(sheet("{figure: {}, shapes: [{circle: [0, 0], radius: 10}]}"));
+    assertThat(Argb.lightness(circle.get(new Point(4, 9))))
+        .isLessThan(Argb.lightness(circle.get(new Point(9, 4))) - 40);
   }
 
   @Test
   void thePrintThemeHasNoColour() {
-    Sheet sheet = sheet("{figure: {theme: print, step: 1, cell: 20}, color: red, lines: [[0, 0, 3, 1]]}");
+    Sheet sheet =
+        sheet("{figure: {theme: print, step: 1, cell: 20}, color: red, lines: [[0, 0, 3, 1]]}");
     SheetPicture picture = new SheetPicture(sheet, 1);
-    assertThat(Arrays.stream(Scenes.pixels(picture.rows(0, picture.height()))).distinct()).allMatch(argb -> (argb & 0xffffff) == (argb & 255) * 0x010101);
+    assertThat(Arrays.stream(Scenes.pixels(picture.rows(0, picture.height()))).distinct())
+        .allMatch(argb -> (argb & 0xffffff) == (argb & 255) * 0x010101);
   }
 
   @Test
@@ -125,15 +182,18 @@ class FigureTest {
     SheetPicture picture = new SheetPicture(sheet, 2);
     BufferedImage whole = picture.rows(0, picture.height());
     assertThat(whole.getWidth()).isEqualTo(2 * new SheetPicture(sheet, 1).width());
-    assertThat(IntStream.range(0, whole.getWidth() / 2)).anyMatch(x -> whole.getRGB(2 * x, 60) != whole.getRGB(2 * x + 1, 60));
+    assertThat(IntStream.range(0, whole.getWidth() / 2))
+        .anyMatch(x -> whole.getRGB(2 * x, 60) != whole.getRGB(2 * x + 1, 60));
     for (int top = 0; top + 7 <= picture.height(); top += 7) {
-      assertThat(Scenes.pixels(picture.rows(top, 7))).isEqualTo(Scenes.pixels(whole.getSubimage(0, top, whole.getWidth(), 7)));
+      assertThat(Scenes.pixels(picture.rows(top, 7)))
+          .isEqualTo(Scenes.pixels(whole.getSubimage(0, top, whole.getWidth(), 7)));
     }
   }
 
   @Test
   void anAnimationHasAFrameForEachStepAndOneForTheEnd() throws IOException {
-    Run.jaggy("figure", "0,0", "5,2", "--cell", 24, "--table", "-o", folder.resolve("a.gif")).exits(0);
+    Run.jaggy("figure", "0,0", "5,2", "--cell", 24, "--table", "-o", folder.resolve("a.gif"))
+        .exits(0);
     ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
     try (ImageInputStream in = ImageIO.createImageInputStream(folder.resolve("a.gif").toFile())) {
       reader.setInput(in);
@@ -145,7 +205,8 @@ class FigureTest {
 
   @Test
   void whatPdflatexCannotSetBecomesAQuestionMarkWithAWarning() {
-    Run run = Run.jaggy("figure", "0,0", "2,1", "--title", "é α Ж", "-f", "tex", "-o", "-").exits(0);
+    Run run =
+        Run.jaggy("figure", "0,0", "2,1", "--title", "é α Ж", "-f", "tex", "-o", "-").exits(0);
     assertThat(run.out()).contains("{\\'{e} $\\mathsf{\\alpha}$ ?}").matches("\\p{ASCII}*");
     assertThat(run.err()).contains("warning: pdflatex cannot set 'Ж'");
   }
@@ -165,7 +226,10 @@ class FigureTest {
   }
 
   private static List<String> words(Sheet sheet) {
-    return sheet.marks().stream().filter(Mark.Text.class::isInstance).map(mark -> ((Mark.Text) mark).line().text()).toList();
+    return sheet.marks().stream()
+        .filter(Mark.Text.class::isInstance)
+        .map(mark -> ((Mark.Text) mark).line().text())
+        .toList();
   }
 
   private String pick(String... choices) {

@@ -1,19 +1,20 @@
 package dev.jaggy.teach;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import dev.jaggy.batch.FileTree;
-import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import dev.jaggy.testing.Program;
-import dev.jaggy.cli.Run;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jaggy.batch.FileTree;
+import dev.jaggy.cli.Run;
+import dev.jaggy.testing.Program;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Needs pdflatex with TikZ, and pdftotext. */
 @EnabledIfSystemProperty(named = "tools", matches = "true")
@@ -22,7 +23,19 @@ class PdflatexTest {
 
   @Test
   void aStandaloneFigureIsOnePageAndKeepsItsTitle() throws Exception {
-    Run.jaggy("figure", "9,18", "14,22", "--step", 2, "--table", "--title", FigureTest.AWKWARD, "--standalone", "-o", folder.resolve("a.tex")).exits(0);
+    Run.jaggy(
+            "figure",
+            "9,18",
+            "14,22",
+            "--step",
+            2,
+            "--table",
+            "--title",
+            FigureTest.AWKWARD,
+            "--standalone",
+            "-o",
+            folder.resolve("a.tex"))
+        .exits(0);
     String text = compile("a");
     // The default font encoding draws an underscore as a rule, and has its own code for Delta.
     assertThat(text.replaceAll("[\\s_]", "").replace('∆', 'Δ')).contains("50%of<b>&x1{a}$Δx≥0");
@@ -33,30 +46,62 @@ class PdflatexTest {
   void figuresNeedOnlyTikz() throws Exception {
     Run.jaggy("render", "scenes/notes", "-o", folder, "-f", "png,tex").exits(0);
     StringBuilder everyCharacter = new StringBuilder("\\input{/none} ]] -- !` ");
-    IntStream.range(' ', 0x2400).filter(c -> !Tex.text(Character.toString(c), unset -> {}).equals("?")).forEach(c -> everyCharacter.appendCodePoint(c).append(c % 20 == 0 ? " " : ""));
-    Run.jaggy("figure", "0,0", "119,37", "--title", everyCharacter, "-o", folder.resolve("long.tex")).exits(0);
-    String inputs = FileTree.find(folder, Set.of("tex")).stream().map(file -> "\\input{" + file.name() + "}\\par\n").collect(Collectors.joining());
-    Files.writeString(folder.resolve("all.tex"), "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n" + inputs + "\\end{document}");
+    IntStream.range(' ', 0x2400)
+        .filter(c -> !Tex.text(Character.toString(c), unset -> {}).equals("?"))
+        .forEach(c -> everyCharacter.appendCodePoint(c).append(c % 20 == 0 ? " " : ""));
+    Run.jaggy(
+            "figure", "0,0", "119,37", "--title", everyCharacter, "-o", folder.resolve("long.tex"))
+        .exits(0);
+    String inputs =
+        FileTree.find(folder, Set.of("tex")).stream()
+            .map(file -> "\\input{" + file.name() + "}\\par\n")
+            .collect(Collectors.joining());
+    Files.writeString(
+        folder.resolve("all.tex"),
+        "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n"
+            + inputs
+            + "\\end{document}");
     assertThat(compile("all")).contains("All eight octants", "\\input{/none}");
   }
 
   @Test
   void tablesAndSolutionsNeedNoPackages() throws Exception {
     StringBuilder body = new StringBuilder();
-    for (String shape : List.of("2,2 6,4", "-3,4 -5,-12 --notation midpoint", "0,0 -4,2 --algorithm both", "1,1 5,2 --algorithm dda", "3,3 3,3", "--circle 10", "--ellipse 9,6", "--ellipse 12,1")) {
+    for (String shape :
+        List.of(
+            "2,2 6,4",
+            "-3,4 -5,-12 --notation midpoint",
+            "0,0 -4,2 --algorithm both",
+            "1,1 5,2 --algorithm dda",
+            "3,3 3,3",
+            "--circle 10",
+            "--ellipse 9,6",
+            "--ellipse 12,1")) {
       for (String option : List.of("", " --explain", " --blank")) {
-        body.append(Run.line("trace -f latex " + shape + option).exits(0).out()).append("\\clearpage\n");
+        body.append(Run.line("trace -f latex " + shape + option).exits(0).out())
+            .append("\\clearpage\n");
       }
     }
-    assertThat(body.toString().lines().filter(line -> !line.startsWith("%"))).allMatch(line -> line.matches("[ -~]*") && !line.contains("?"));
-    Files.writeString(folder.resolve("all.tex"), "\\documentclass{article}\\begin{document}\n" + body + "\\end{document}");
+    assertThat(body.toString().lines().filter(line -> !line.startsWith("%")))
+        .allMatch(line -> line.matches("[ -~]*") && !line.contains("?"));
+    Files.writeString(
+        folder.resolve("all.tex"),
+        "\\documentclass{article}\\begin{document}\n" + body + "\\end{document}");
     assertThat(compile("all")).contains("Tie rule: diagonal", "Region 2 starts");
   }
 
   private String compile(String name) throws Exception {
-    Program latex = Program.run(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name + ".tex");
+    Program latex =
+        Program.run(
+            folder,
+            "pdflatex",
+            "-interaction=nonstopmode",
+            "-halt-on-error",
+            "-no-shell-escape",
+            name + ".tex");
     assertThat(latex.exit()).as(latex.out()).isZero();
-    assertThat(Files.readString(folder.resolve(name + ".log"), ISO_8859_1)).doesNotContain("Missing character");
+    assertThat(Files.readString(folder.resolve(name + ".log"), ISO_8859_1))
+        .doesNotContain("Missing character");
     return Program.run(folder, "pdftotext", "-enc", "UTF-8", name + ".pdf", "-").out();
   }
 }

@@ -1,18 +1,19 @@
 package dev.jaggy.teach;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.jaggy.teach.trace.LineTrace;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.jaggy.cli.Run;
-import java.io.StringWriter;
-import dev.jaggy.teach.table.TableFormat;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.scene.TraceOptions;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jaggy.cli.Run;
+import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.shape.Tie;
+import dev.jaggy.teach.table.TableFormat;
+import dev.jaggy.teach.trace.LineTrace;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every format of a step table must do. */
 class TableFormatContractTest {
@@ -20,7 +21,9 @@ class TableFormatContractTest {
   @EnumSource
   void blankLeavesTheAnswersOut(TableFormat format) {
     assertThat(trace("700,800 905,977", format)).contains("149", "701");
-    assertThat(trace("700,800 709,807 --blank", format)).contains("700", "800").doesNotContain("701", "801", "NE");
+    assertThat(trace("700,800 709,807 --blank", format))
+        .contains("700", "800")
+        .doesNotContain("701", "801", "NE");
   }
 
   @ParameterizedTest
@@ -36,18 +39,29 @@ class TableFormatContractTest {
             super.write(text);
           }
         };
-    assertThatThrownBy(() -> format.writeTable(new LineTrace(0, 0, 2_000_000_000, 7, Tie.DIAGONAL, TraceOptions.DEFAULT), impatient)).hasMessage("enough");
+    assertThatThrownBy(
+            () ->
+                format.writeTable(
+                    new LineTrace(0, 0, 2_000_000_000, 7, Tie.DIAGONAL, TraceOptions.DEFAULT),
+                    impatient))
+        .hasMessage("enough");
     assertThat(impatient.toString()).contains("-1999999986");
   }
 
   @ParameterizedTest
   @EnumSource(names = {"TEXT", "MARKDOWN", "LATEX"})
   void readableFormatsShowBothEndsWhateverTheColumns(TableFormat format) {
-    for (String columns : List.of("x,y,p", "p,next_p,next_x,next_y", "k,p", "x,next_y", "x,y,next_x,next_y")) {
-      String belowTheTitle = trace("700,800 705,803 --columns " + columns, format).lines().skip(1).collect(Collectors.joining());
+    for (String columns :
+        List.of("x,y,p", "p,next_p,next_x,next_y", "k,p", "x,next_y", "x,y,next_x,next_y")) {
+      String belowTheTitle =
+          trace("700,800 705,803 --columns " + columns, format)
+              .lines()
+              .skip(1)
+              .collect(Collectors.joining());
       assertThat(belowTheTitle).as(columns).contains("700", "800", "705", "803");
     }
-    assertThat(trace("700,800 700,800", format).lines().skip(1).collect(Collectors.joining())).contains("700", "800");
+    assertThat(trace("700,800 700,800", format).lines().skip(1).collect(Collectors.joining()))
+        .contains("700", "800");
   }
 
   @ParameterizedTest
@@ -60,7 +74,8 @@ class TableFormatContractTest {
   @ParameterizedTest
   @EnumSource(names = {"TEXT", "MARKDOWN", "LATEX"})
   void readableFormatsAddTheMirroredPixels(TableFormat format) {
-    assertThat(trace("--circle 10 --center 100,200", format)).contains("(104, 209)", "(91, 196)", "(90, 200)");
+    assertThat(trace("--circle 10 --center 100,200", format))
+        .contains("(104, 209)", "(91, 196)", "(90, 200)");
   }
 
   private static String trace(String args, TableFormat format) {

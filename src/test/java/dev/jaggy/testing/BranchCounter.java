@@ -2,7 +2,6 @@ package dev.jaggy.testing;
 
 import java.io.IOException;
 import java.io.InputStream;
-
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -53,11 +52,14 @@ public final class BranchCounter extends ClassLoader {
   private static ClassVisitor counting(ClassWriter writer) {
     return new ClassVisitor(Opcodes.ASM9, writer) {
       @Override
-      public MethodVisitor visitMethod(int access, String name, String type, String generics, String[] thrown) {
-        return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, type, generics, thrown)) {
+      public MethodVisitor visitMethod(
+          int access, String name, String type, String generics, String[] thrown) {
+        return new MethodVisitor(
+            Opcodes.ASM9, super.visitMethod(access, name, type, generics, thrown)) {
           @Override
           public void visitJumpInsn(int opcode, org.objectweb.asm.Label target) {
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, "dev/jaggy/testing/BranchCounter", "tick", "()V", false);
+            super.visitMethodInsn(
+                Opcodes.INVOKESTATIC, "dev/jaggy/testing/BranchCounter", "tick", "()V", false);
             super.visitJumpInsn(opcode, target);
           }
         };

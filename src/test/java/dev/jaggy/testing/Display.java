@@ -1,15 +1,16 @@
 package dev.jaggy.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jaggy.shape.Box;
-import java.util.HashSet;
 import dev.jaggy.shape.Pen;
-import dev.jaggy.teach.trace.Point;
-import java.util.function.Predicate;
-import java.util.Set;
 import dev.jaggy.shape.Shape;
 import dev.jaggy.shape.SpanSink;
 import dev.jaggy.shape.Tie;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.jaggy.teach.trace.Point;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** A sink that fails on a pixel that is outside its window or is set twice. */
 public final class Display implements SpanSink {

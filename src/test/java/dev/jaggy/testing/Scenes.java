@@ -1,22 +1,23 @@
 package dev.jaggy.testing;
 
-import dev.jaggy.scene.Argb;
-import java.util.Arrays;
-import dev.jaggy.read.text.BadSceneException;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.Format;
-import java.io.IOException;
-import dev.jaggy.render.Lettering;
-import java.nio.file.Path;
 import dev.jaggy.batch.Rendition;
-import dev.jaggy.scene.Scene;
-import dev.jaggy.render.ScenePicture;
-import dev.jaggy.read.SceneReader;
-import dev.jaggy.read.text.Source;
 import dev.jaggy.batch.Workers;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import dev.jaggy.read.SceneReader;
+import dev.jaggy.read.text.BadSceneException;
+import dev.jaggy.read.text.Source;
+import dev.jaggy.render.Lettering;
+import dev.jaggy.render.ScenePicture;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Scene;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads and draws scenes that are written in a test. */
 public final class Scenes {
@@ -62,7 +63,8 @@ public final class Scenes {
     StringBuilder art = new StringBuilder();
     for (int y = 0; y < image.getHeight(); y++) {
       for (int x = 0; x < image.getWidth(); x++) {
-        art.append(image.getRGB(x, y) == Argb.WHITE ? '.' : image.getRGB(x, y) == Argb.BLACK ? '#' : '+');
+        art.append(
+            image.getRGB(x, y) == Argb.WHITE ? '.' : image.getRGB(x, y) == Argb.BLACK ? '#' : '+');
       }
       art.append('\n');
     }

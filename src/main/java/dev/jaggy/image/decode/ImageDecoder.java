@@ -41,8 +41,10 @@ public final class ImageDecoder {
   public static Samples decode(byte[] bytes) throws IOException {
     String start = new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1);
     if (start.startsWith("\u0089PNG")) {
-      int[] transparent = PngChunks.check(bytes);
-      return new Samples(decode(bytes, "png")).withTransparentKey(transparent);
+      PngChunks chunks = new PngChunks(bytes);
+      BufferedImage image = TrueColorPng.decode(chunks);
+      return new Samples(image != null ? image : decode(bytes, "png"))
+          .withTransparentKey(chunks.transparentKey());
     }
     if (start.length() > 2
         && start.charAt(0) == 'P'

@@ -1,29 +1,63 @@
 package dev.jaggy.image.encode;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Packs bits into bytes, lowest first. */
 final class BitWriter {
-  private byte[] bytes = new byte[1 << 14];
+  private static final int COUNT_BITS = 5;
+
+  /** The bits so far, 32 an entry. The entry after the last full one is scratch. */
+  private int[] full = new int[1 << 10];
+
   private int size;
   private long pending;
   private int pendingCount;
 
+  /** Up to 26 bits and their count, as {@link #writeAll} takes them. */
+  static int word(int bits, int count) {
+    return bits << COUNT_BITS | count;
+  }
+
   /** Appends up to 32 bits. */
   void write(long bits, int count) {
+    reserve(1);
     pending |= bits << pendingCount;
     pendingCount += count;
-    if (pendingCount >= 32) {
-      if (size + 8 > bytes.length) {
-        bytes = Arrays.copyOf(bytes, 2 * bytes.length);
-      }
-      bytes[size] = (byte) pending;
-      bytes[size + 1] = (byte) (pending >> 8);
-      bytes[size + 2] = (byte) (pending >> 16);
-      bytes[size + 3] = (byte) (pending >> 24);
-      size += 4;
-      pending >>>= 32;
-      pendingCount -= 32;
+    if (pendingCount >= Integer.SIZE) {
+      full[size++] = (int) pending;
+      pending >>>= Integer.SIZE;
+      pendingCount -= Integer.SIZE;
+    }
+  }
+
+  /**
+   * Appends each token's word. It always stores and then may advance, so nothing is mispredicted.
+   */
+  void writeAll(char[] tokens, int count, int[] words) {
+    reserve(count + 1);
+    int[] out = full;
+    int at = size;
+    long bits = pending;
+    int held = pendingCount;
+    for (int i = 0; i < count; i++) {
+      int word = words[tokens[i]];
+      bits |= (long) (word >>> COUNT_BITS) << held;
+      held += word & ((1 << COUNT_BITS) - 1);
+      out[at] = (int) bits;
+      at += held >> 5;
+      bits >>>= held & Integer.SIZE;
+      held &= Integer.SIZE - 1;
+    }
+    size = at;
+    pending = bits;
+    pendingCount = held;
+  }
+
+  private void reserve(int entries) {
+    if (size + entries >= full.length) {
+      full = Arrays.copyOf(full, Math.max(2 * size, size + entries + 1));
     }
   }
 
@@ -33,10 +67,10 @@ final class BitWriter {
 
   /** The bytes written, which must be whole. */
   byte[] toBytes() {
-    byte[] all = Arrays.copyOf(bytes, size + pendingCount / 8);
-    for (int i = size; i < all.length; i++) {
-      all[i] = (byte) (pending >> (8 * (i - size)));
-    }
-    return all;
+    full[size] = (int) pending;
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Integer.BYTES * (size + 1)).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asIntBuffer().put(full, 0, size + 1);
+    return Arrays.copyOf(bytes.array(), Integer.BYTES * size + pendingCount / 8);
   }
 }

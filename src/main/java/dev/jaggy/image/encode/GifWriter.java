@@ -78,7 +78,8 @@ public final class GifWriter {
         }
         BufferedImage changed = gif.indexed(Arrays.copyOfRange(pixels, top * width, end), width);
         // createFromRenderedImage would swap the palette for a standard one.
-        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(changed), settings);
+        IIOMetadata metadata =
+            writer.getDefaultImageMetadata(new ImageTypeSpecifier(changed), settings);
         metadata.mergeTree(METADATA_FORMAT, describe(changed, top, i, count));
         writer.writeToSequence(new IIOImage(changed, null, metadata), settings);
         shown = pixels;

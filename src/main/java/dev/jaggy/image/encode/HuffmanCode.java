@@ -12,26 +12,14 @@ final class HuffmanCode {
     lengths = new int[counts.length];
     // Flattening the counts makes the tree shallower, at a small cost in rare blocks.
     int flattening = 0;
-    while (assignLengths(counts, flattening) > maxLength) {
+    while (assignLengths(leaves(counts, flattening)) > maxLength) {
       flattening++;
     }
-    int[] nextWord = new int[maxLength + 2];
-    for (int length : lengths) {
-      nextWord[length + 1] += length == 0 ? 0 : 2;
-    }
-    for (int length = 2; length <= maxLength; length++) {
-      nextWord[length] += 2 * nextWord[length - 1];
-    }
-    words = new int[counts.length];
-    for (int symbol = 0; symbol < counts.length; symbol++) {
-      int length = lengths[symbol];
-      words[symbol] =
-          length == 0 ? 0 : Integer.reverse(nextWord[length]++) >>> (Integer.SIZE - length);
-    }
+    words = words(firstWords(maxLength));
   }
 
-  /** Builds the tree from two queues, of leaves and of joined nodes, and returns its depth. */
-  private int assignLengths(int[] counts, int flattening) {
+  /** Each symbol that occurs, as its weight above its number, from the lightest. */
+  private static long[] leaves(int[] counts, int flattening) {
     long[] leaves = new long[counts.length];
     int size = 0;
     for (int symbol = 0; symbol < counts.length; symbol++) {
@@ -40,33 +28,60 @@ final class HuffmanCode {
       }
     }
     Arrays.sort(leaves, 0, size);
-    long[] weights = new long[2 * size - 1];
-    int[] parents = new int[weights.length];
-    for (int i = 0; i < size; i++) {
-      weights[i] = leaves[i] >> 32;
-    }
-    for (int node = size, leaf = 0, joined = size; node < weights.length; node++) {
-      for (int child = 0; child < 2; child++) {
-        int lightest =
-            leaf < size && (joined == node || weights[leaf] <= weights[joined]) ? leaf++ : joined++;
-        weights[node] += weights[lightest];
-        parents[lightest] = node;
-      }
-    }
-    int[] depths = new int[weights.length];
-    int deepest = 0;
-    for (int node = weights.length - 2; node >= 0; node--) {
+    return Arrays.copyOf(leaves, size);
+  }
+
+  /** Sets each length to its leaf's depth, and returns the greatest. */
+  private int assignLengths(long[] leaves) {
+    int[] parents = tree(leaves);
+    int[] depths = new int[parents.length];
+    for (int node = parents.length - 2; node >= 0; node--) {
       depths[node] = depths[parents[node]] + 1;
-      deepest = Math.max(deepest, depths[node]);
-      if (node < size) {
+      if (node < leaves.length) {
         lengths[(int) leaves[node]] = depths[node];
       }
     }
-    return deepest;
+    return depths[0];
   }
 
-  int length(int symbol) {
-    return lengths[symbol];
+  /** Each node's parent. Joined nodes follow the leaves, and come out in order of weight too. */
+  private static int[] tree(long[] leaves) {
+    long[] weights = new long[2 * leaves.length - 1];
+    int[] parents = new int[weights.length];
+    for (int taken = 0, leaf = 0, joined = leaves.length; taken < weights.length - 1; taken++) {
+      int parent = leaves.length + taken / 2;
+      boolean takesLeaf =
+          leaf < leaves.length && (joined == parent || leaves[leaf] >> 32 <= weights[joined]);
+      weights[parent] += takesLeaf ? leaves[leaf] >> 32 : weights[joined];
+      parents[takesLeaf ? leaf++ : joined++] = parent;
+    }
+    return parents;
+  }
+
+  /** The first word of each length. */
+  private int[] firstWords(int maxLength) {
+    int[] first = new int[maxLength + 2];
+    for (int length : lengths) {
+      first[length + 1] += length == 0 ? 0 : 2;
+    }
+    for (int length = 2; length <= maxLength; length++) {
+      first[length] += 2 * first[length - 1];
+    }
+    return first;
+  }
+
+  private int[] words(int[] next) {
+    int[] assigned = new int[lengths.length];
+    for (int symbol = 0; symbol < lengths.length; symbol++) {
+      int length = lengths[symbol];
+      assigned[symbol] =
+          length == 0 ? 0 : Integer.reverse(next[length]++) >>> (Integer.SIZE - length);
+    }
+    return assigned;
+  }
+
+  int[] lengths() {
+    return lengths;
   }
 
   /** The symbol's word, first bit lowest. */

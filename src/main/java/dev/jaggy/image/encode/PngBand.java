@@ -27,27 +27,28 @@ final class PngBand {
     model = band.getColorModel();
     rows = band.getHeight();
     int bytesPerPixel = model instanceof IndexColorModel ? 1 : model.getNumComponents();
-    byte[] row = new byte[1 + band.getWidth() * bytesPerPixel];
-    RunLengthDeflater deflater = new RunLengthDeflater(bytesPerPixel);
+    int width = band.getWidth();
+    int rowLength = 1 + width * bytesPerPixel;
+    RunLengthDeflater deflater = new RunLengthDeflater(rowLength, bytesPerPixel);
+    byte[] row = deflater.row();
     Adler32 checksum = new Adler32();
     DataBuffer buffer = band.getRaster().getDataBuffer();
     for (int y = 0; y < rows; y++) {
       if (buffer instanceof DataBufferByte indexes) {
-        filter(indexes.getData(), y * band.getWidth(), row);
+        filter(indexes.getData(), y * width, width, row);
       } else {
-        filter(((DataBufferInt) buffer).getData(), y * band.getWidth(), band.getWidth(), row);
+        filter(((DataBufferInt) buffer).getData(), y * width, width, row);
       }
-      checksum.update(row, 0, row.length);
-      deflater.write(row);
+      checksum.update(row, 0, rowLength);
+      deflater.compressRow();
     }
     deflated = deflater.finish();
     adler = checksum.getValue();
-    length = (long) rows * row.length;
+    length = (long) rows * rowLength;
   }
 
   /** A row that repeats the one above, as in zoomed and filled images, becomes all zeros. */
-  private static void filter(byte[] pixels, int start, byte[] row) {
-    int width = row.length - 1;
+  private static void filter(byte[] pixels, int start, int width, byte[] row) {
     if (start > 0 && Arrays.equals(pixels, start, start + width, pixels, start - width, start)) {
       Arrays.fill(row, (byte) 0);
       row[0] = FILTER_UP;
@@ -57,9 +58,9 @@ final class PngBand {
     }
   }
 
-  private static void filter(int[] pixels, int start, int width, byte[] row) {
+  private void filter(int[] pixels, int start, int width, byte[] row) {
     boolean up = start > 0 && resemblesRowAbove(pixels, start, width);
-    boolean alpha = row.length > 1 + 3 * width;
+    boolean alpha = model.hasAlpha();
     row[0] = up ? FILTER_UP : FILTER_NONE;
     for (int i = start, at = 1; i < start + width; i++) {
       int pixel = pixels[i];

@@ -1,58 +1,110 @@
 package dev.jaggy.image.encode;
 
+import static dev.jaggy.image.encode.DeflateBlock.MATCH;
+import static dev.jaggy.image.encode.DeflateBlock.MAX_MATCH;
+import static dev.jaggy.image.encode.DeflateBlock.MIN_MATCH;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /**
  * Deflate (RFC 1951) with one kind of match: a repeat of the pixel before. Line drawings are nearly
- * all such runs, and finding them needs no hash table. Each block has a Huffman code fitted to it.
+ * all such runs, and finding them needs no hash table.
+ *
+ * <p>A row's bytes are compared eight at a time into a mask of those that differ from the pixel
+ * before. Each of these is a literal, and each gap between two is a run.
  */
 final class RunLengthDeflater {
-  private static final int MIN_MATCH = 3;
-  private static final int MAX_MATCH = 258;
-  private static final int END_OF_BLOCK = 256;
-  private static final int SYMBOLS = 286;
   private static final int BLOCK_TOKENS = 1 << 15;
-  private static final int[] LENGTH_CODE_ORDER = {
-    16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15
-  };
+  private static final long LOW_SEVEN_BITS = 0x7f7f7f7f7f7f7f7fL;
 
-  /** A token is a literal byte, or this plus the length of a match less {@link #MIN_MATCH}. */
-  private static final int MATCH = 256;
+  /** Multiplying by this brings the top bit of each byte into the top byte. */
+  private static final long GATHER_TOP_BITS = 0x0002040810204081L;
 
   private final int distance;
+  private final int length;
+  private final byte[] row;
+  private final LongBuffer rowAsWords;
+
+  /** A zero, and then the row's bytes, eight a word with the first lowest. */
+  private final long[] words;
+
   private final BitWriter out = new BitWriter();
-  private final char[] tokens = new char[BLOCK_TOKENS];
-  private final int[] tokenCounts = new int[2 * MATCH];
+  private final char[] tokens;
   private int used;
 
-  /** The distance is a pixel's bytes, from 1 to 4. */
-  RunLengthDeflater(int distance) {
+  /** For rows of {@code length} bytes, whose pixels have {@code distance} bytes, from 1 to 4. */
+  RunLengthDeflater(int length, int distance) {
+    this.length = length;
     this.distance = distance;
+    row = new byte[(length / Long.SIZE + 1) * Long.SIZE + 1];
+    rowAsWords = ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    words = new long[1 + rowAsWords.capacity()];
+    tokens = new char[BLOCK_TOKENS + row.length];
   }
 
-  void write(byte[] row) {
-    int at = 0;
-    while (at < row.length) {
-      int run = 0;
-      if (at >= distance && at + 2 < row.length && startsRun(row, at)) {
-        int end = Math.min(row.length, at + MAX_MATCH);
-        run = Arrays.mismatch(row, at, end, row, at - distance, end - distance);
-        run = run < 0 ? end - at : run;
-      }
-      int token = run == 0 ? row[at] & 0xff : MATCH + run - MIN_MATCH;
-      at += Math.max(1, run);
-      tokenCounts[token]++;
-      tokens[used++] = (char) token;
-      if (used == BLOCK_TOKENS) {
-        writeBlock();
-      }
+  /** Where the next row goes. It is padded, so that whole words can be read past the row's end. */
+  byte[] row() {
+    return row;
+  }
+
+  void compressRow() {
+
+    // One more difference, just past the end, closes the last run.
+    row[length] = (byte) ~row[length - distance];
+    rowAsWords.get(0, words, 1, words.length - 1);
+    int runStart = 0;
+    for (int at = 0; at <= length; at += Long.SIZE) {
+      long firstPixel = at == 0 ? (1L << distance) - 1 : 0;
+      long inRow = -1L >>> Math.max(0, at + Long.SIZE - 1 - length);
+      runStart = addTokens((differences(at / Long.BYTES) | firstPixel) & inRow, at, runStart);
+    }
+    if (--used >= BLOCK_TOKENS) {
+      writeBlock();
     }
   }
 
-  private boolean startsRun(byte[] row, int at) {
-    int back = at - distance;
-    return ((row[at] ^ row[back]) | (row[at + 1] ^ row[back + 1]) | (row[at + 2] ^ row[back + 2]))
-        == 0;
+  /** A bit for each of 64 bytes, set if it differs from the pixel before. */
+  private long differences(int firstWord) {
+    int shift = Byte.SIZE * distance;
+    long before = words[firstWord];
+    long mask = 0;
+    for (int i = 0; i < Long.BYTES; i++) {
+      long word = words[firstWord + 1 + i];
+      long changed = word ^ (word << shift | before >>> -shift);
+      before = word;
+      long topBits = (changed | ((changed & LOW_SEVEN_BITS) + LOW_SEVEN_BITS)) & ~LOW_SEVEN_BITS;
+      mask |= (topBits * GATHER_TOP_BITS >>> 56) << (Byte.SIZE * i);
+    }
+    return mask;
+  }
+
+  /** Adds the run before each difference, and the difference. Returns where the next run starts. */
+  private int addTokens(long differences, int offset, int runStart) {
+    int from = runStart;
+    int count = used;
+    for (long rest = differences; rest != 0; rest &= rest - 1) {
+      int at = offset + Long.numberOfTrailingZeros(rest);
+      if (at - from > MAX_MATCH) {
+        int longest = (at - from - 1) / MAX_MATCH;
+        Arrays.fill(tokens, count, count + longest, (char) (MATCH + MAX_MATCH - MIN_MATCH));
+        count += longest;
+        from += longest * MAX_MATCH;
+      }
+      // A run is one match, or up to two literals. A mask picks, as a branch would be mispredicted.
+      int run = at - from;
+      int isShort = (run - MIN_MATCH) >> 31;
+      tokens[count] =
+          (char) ((row[from] & 0xff & isShort) | ((MATCH + run - MIN_MATCH) & ~isShort));
+      tokens[count + 1] = (char) (row[from + 1] & 0xff);
+      count += 1 + ((run - 1) & isShort);
+      tokens[count++] = (char) (row[at] & 0xff);
+      from = at + 1;
+    }
+    used = count;
+    return from;
   }
 
   /** The blocks so far, then an empty stored one: it ends on a whole byte, so more can follow. */
@@ -67,88 +119,15 @@ final class RunLengthDeflater {
   }
 
   private void writeBlock() {
-    int[] counts = new int[SYMBOLS];
-    for (int token = 0; token < tokenCounts.length; token++) {
-      counts[symbolOf(token)] += tokenCounts[token];
-    }
-    counts[END_OF_BLOCK] = 1;
-    HuffmanCode code = new HuffmanCode(counts, 15);
-    writeHeader(code);
-
-    // Each token's bits, above its bit count. The one distance has the one-bit code 0.
-    int[] encoded = new int[tokenCounts.length];
-    for (int token = 0; token < encoded.length; token++) {
-      int length = code.length(symbolOf(token));
-      int extraBits = extraBitsOf(token);
-      int extra = token & ((1 << extraBits) - 1);
-      encoded[token] =
-          (code.bits(symbolOf(token)) | extra << length) << 5
-              | (length + extraBits + token / MATCH);
-    }
-    writeTokens(encoded);
-    code.write(END_OF_BLOCK, out);
-    Arrays.fill(tokenCounts, 0);
+    new DeflateBlock(tokenCounts(), distance).write(tokens, used, out);
     used = 0;
   }
 
-  private void writeTokens(int[] encoded) {
+  private int[] tokenCounts() {
+    int[] counts = new int[2 * MATCH];
     for (int i = 0; i < used; i++) {
-      int bits = encoded[tokens[i]];
-      out.write(bits >>> 5, bits & 31);
+      counts[tokens[i]]++;
     }
-  }
-
-  private static int symbolOf(int token) {
-    if (token < MATCH) {
-      return token;
-    }
-    int extraBits = extraBitsOf(token);
-    return token == MATCH + MAX_MATCH - MIN_MATCH
-        ? SYMBOLS - 1
-        : 257 + 4 * extraBits + ((token - MATCH) >> extraBits);
-  }
-
-  private static int extraBitsOf(int token) {
-    int excess = token - MATCH;
-    return excess < 8 || excess == MAX_MATCH - MIN_MATCH
-        ? 0
-        : 29 - Integer.numberOfLeadingZeros(excess);
-  }
-
-  /** Sends the code's lengths, themselves Huffman-coded, with runs of zeros shortened. */
-  private void writeHeader(HuffmanCode code) {
-    int[] lengths = new int[SYMBOLS + distance];
-    for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-      lengths[symbol] = code.length(symbol);
-    }
-    lengths[lengths.length - 1] = 1;
-    int[] counts = new int[LENGTH_CODE_ORDER.length];
-    for (int i = 0; i < lengths.length; i += span(lengths, i)) {
-      counts[span(lengths, i) > 1 ? 18 : lengths[i]]++;
-    }
-    HuffmanCode lengthCode = new HuffmanCode(counts, 7);
-
-    out.write(0b100, 3); // Not the last block; dynamic codes.
-    out.write(SYMBOLS - 257, 5);
-    out.write(distance - 1, 5);
-    out.write(LENGTH_CODE_ORDER.length - 4, 4);
-    for (int symbol : LENGTH_CODE_ORDER) {
-      out.write(lengthCode.length(symbol), 3);
-    }
-    for (int i = 0; i < lengths.length; i += span(lengths, i)) {
-      lengthCode.write(span(lengths, i) > 1 ? 18 : lengths[i], out);
-      if (span(lengths, i) > 1) {
-        out.write(span(lengths, i) - 11, 7);
-      }
-    }
-  }
-
-  /** How many lengths one symbol covers from {@code start}: 11 to 138 zeros, or a single length. */
-  private static int span(int[] lengths, int start) {
-    int zeros = 0;
-    while (zeros < 138 && lengths[start + zeros] == 0) {
-      zeros++;
-    }
-    return zeros >= 11 ? zeros : 1;
+    return counts;
   }
 }

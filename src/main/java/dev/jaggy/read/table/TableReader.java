@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.jaggy.read.text.Colors;
+import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
@@ -49,7 +50,9 @@ public final class TableReader {
         line = layout.linesAbove() + (int) record.getStartingLineNumber();
         try {
           requireClosedQuote(record, rows, line);
-          row(Layout.cells(record, layout.separator()), line);
+          if (!addPlainRow(record, line)) {
+            row(Layout.cells(record, layout.separator()), line);
+          }
         } catch (Problem problem) {
           problems.add(problem);
         }
@@ -80,6 +83,21 @@ public final class TableReader {
     if (cell.indexOf('\n') >= 0 && rows.endsWith(cell.replace("\"", "\"\""))) {
       throw problem(line, last, "this quote is never closed");
     }
+  }
+
+  /** Takes a row of four bare integers, as most are, with no trimming and no lists. */
+  private boolean addPlainRow(CsvRecord record, int line) {
+    if (record.getFieldCount() != ends.length || columns.count() != ends.length) {
+      return false;
+    }
+    for (int i = 0; i < ends.length; i++) {
+      ends[i] = Numbers.parsePlainInteger(record.getField(columns.cells().get(i)));
+      if (!precision.allows(ends[i])) {
+        return false;
+      }
+    }
+    table.add(ends, null, line);
+    return true;
   }
 
   private void row(List<String> cells, int line) {

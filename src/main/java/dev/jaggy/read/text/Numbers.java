@@ -10,6 +10,14 @@ public final class Numbers {
 
   /** The number that the text spells, or NaN. A fraction never comes out as a whole number. */
   public static double parse(String text) {
+    double plain = parsePlainInteger(text);
+    return !Double.isNaN(plain) || text.length() > MAX_LENGTH
+        ? plain
+        : parseAnyForm(Words.unquoted(text));
+  }
+
+  /** The quick case, up to 15 ASCII digits and perhaps a hyphen before them; otherwise NaN. */
+  public static double parsePlainInteger(String text) {
     int start = text.startsWith("-") ? 1 : 0;
     long magnitude = 0;
     int i = start;
@@ -19,7 +27,7 @@ public final class Numbers {
     if (i == text.length() && i > start && i <= 15) {
       return (double) (start == 1 ? -magnitude : magnitude);
     }
-    return text.length() > MAX_LENGTH ? Double.NaN : parseAnyForm(Words.unquoted(text));
+    return Double.NaN;
   }
 
   private static double parseAnyForm(String text) {

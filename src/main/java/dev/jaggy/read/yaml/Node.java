@@ -1,12 +1,11 @@
 package dev.jaggy.read.yaml;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Visible;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /** A view of one YAML node. An alias is seen as the node that it stands for. */
 public final class Node implements Iterable<Node> {

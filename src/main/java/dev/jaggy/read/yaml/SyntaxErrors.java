@@ -1,7 +1,5 @@
 package dev.jaggy.read.yaml;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.read.text.Problem;
@@ -9,6 +7,7 @@ import dev.jaggy.read.text.Source;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -29,8 +28,16 @@ final class SyntaxErrors {
   /** The problem if the comment after an empty value is a colour. */
   static @Nullable Problem unquotedColorAt(Source source, int line, int column) {
     String text = source.line(line);
-    Matcher word = HASH_WORD.matcher(text).region(text.offsetByCodePoints(0, Math.min(column - 1, text.codePointCount(0, text.length()))), text.length());
-    return word.lookingAt() ? source.problem(line, column + word.start(1) - word.start(), unquotedColor(word.group(1))) : null;
+    Matcher word =
+        HASH_WORD
+            .matcher(text)
+            .region(
+                text.offsetByCodePoints(
+                    0, Math.min(column - 1, text.codePointCount(0, text.length()))),
+                text.length());
+    return word.lookingAt()
+        ? source.problem(line, column + word.start(1) - word.start(), unquotedColor(word.group(1)))
+        : null;
   }
 
   private static String unquotedColor(String color) {
@@ -48,7 +55,9 @@ final class SyntaxErrors {
     Mark at = marked.getProblemMark();
     Mark opened = requireNonNullElse(marked.getContextMark(), at);
     int last = Math.min(at.getLine(), opened.getLine() + LINES_SEARCHED);
-    for (int number = Math.max(1, opened.getLine() - LINES_SEARCHED); number <= last + 1; number++) {
+    for (int number = Math.max(1, opened.getLine() - LINES_SEARCHED);
+        number <= last + 1;
+        number++) {
       Matcher color = UNQUOTED_COLOR.matcher(source.line(number));
       if (color.find()) {
         return source.problem(number, color.start(1) + 1, unquotedColor(color.group(1)));

@@ -121,10 +121,13 @@ public final class Figure {
       Bounds filled = extent(panel, new Bounds(panelLeft, 0, panelLeft + MIN_CAPTION_WIDTH, 0));
       marks.addAll(panel);
       marks.addAll(caption(focus, panelLeft, filled.bottom(), filled.width()));
-      legendRight = extent(marks, frame).bottom() + 10 < legendTop ? filled.right() : panelLeft - 12;
+      legendRight =
+          extent(marks, frame).bottom() + 10 < legendTop ? filled.right() : panelLeft - 12;
     }
     if (options.shows(FigureOptions.Part.LEGEND)) {
-      marks.addAll(new Legend(markers).draw(plot.shown(), new Bounds(left, legendTop, legendRight, legendTop)));
+      marks.addAll(
+          new Legend(markers)
+              .draw(plot.shown(), new Bounds(left, legendTop, legendRight, legendTop)));
     }
     if (!tabled) {
       marks.addAll(caption(focus, left, extent(marks, frame).bottom(), right - left));

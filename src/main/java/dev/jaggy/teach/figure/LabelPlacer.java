@@ -119,7 +119,9 @@ final class LabelPlacer {
 
   /** The boxes of the labels that lie on the bare grid. */
   List<Bounds> onBareGrid() {
-    return taken.stream().filter(box -> frame.overlaps(box) && pixels.stream().noneMatch(box::overlaps)).toList();
+    return taken.stream()
+        .filter(box -> frame.overlaps(box) && pixels.stream().noneMatch(box::overlaps))
+        .toList();
   }
 
   private double clutter(Bounds box) {

@@ -102,7 +102,11 @@ final class Plot {
     }
     if (!lines.isEmpty() && Argb.isOpaque(background)) {
       // Grid lines would strike through the text.
-      marks.addAll(gridLayer + lines.size(), labels.onBareGrid().stream().map(box -> new Mark.Patch(Mark.Form.BOX, box, Ink.filled(background))).toList());
+      marks.addAll(
+          gridLayer + lines.size(),
+          labels.onBareGrid().stream()
+              .map(box -> new Mark.Patch(Mark.Form.BOX, box, Ink.filled(background)))
+              .toList());
     }
     marks.addAll(labels.placed());
     return marks;
@@ -337,7 +341,8 @@ final class Plot {
 
   private void addMarker(Mark.Patch marker) {
     marks.add(marker);
-    labels.avoidMarker(marker.box().grown(marker.form() == Mark.Form.DIAMOND ? -marker.box().width() / 5 : 0));
+    labels.avoidMarker(
+        marker.box().grown(marker.form() == Mark.Form.DIAMOND ? -marker.box().width() / 5 : 0));
   }
 
   private Trace focusTrace() {

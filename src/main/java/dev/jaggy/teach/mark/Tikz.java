@@ -20,8 +20,6 @@ public final class Tikz {
   /** Text is set at 10 pt and scaled, as Computer Modern comes only in certain sizes. */
   private static final double FONT_POINTS = 10;
 
-
-
   private final Sheet sheet;
   private final Set<Integer> unset = new TreeSet<>();
   private final String picture;
