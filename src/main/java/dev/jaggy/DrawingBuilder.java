@@ -10,11 +10,11 @@ import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.TextMetrics;
 import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Dash;
-import dev.jaggy.shape.Ellipse;
-import dev.jaggy.shape.Pen;
-import dev.jaggy.shape.Polyline;
-import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.outline.Dash;
+import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.Shape;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -73,10 +73,10 @@ class ArchitectureTest {
   void shapesNeedNoAwtAndNoFiles() {
     classes()
         .that()
-        .resideInAPackage("dev.jaggy.shape")
+        .resideInAPackage("dev.jaggy.shape..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("dev.jaggy.shape", "java.lang..", "java.util", "java.math")
+        .resideInAnyPackage("dev.jaggy.shape..", "java.lang..", "java.util", "java.math")
         .check(JAGGY);
   }
 

@@ -6,10 +6,10 @@ import dev.jaggy.batch.FileTree;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.testing.Png;
 import dev.jaggy.testing.Program;
+import dev.jaggy.testing.Scenes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,18 +32,7 @@ class ProcessIT {
 
   @Test
   void refusalsComeUnderASmallHeap() throws Exception {
-    StringBuilder aliases = new StringBuilder("x-0: &a0 {lines: [[0, 0, 1, 1]]}\n");
-    for (int level = 1; level <= 9; level++) {
-      aliases.append(
-          "x-"
-              + level
-              + ": &a"
-              + level
-              + " {layers: "
-              + Collections.nCopies(9, "*a" + (level - 1))
-              + "}\n");
-    }
-    write("s/aliases.yaml", aliases + "layers: [*a9]");
+    write("s/aliases.yaml", Scenes.nestedAliases("{lines: [[0, 0, 1, 1]]}"));
     write("s/brackets.yaml", "[".repeat(100_000));
     write("s/recursive.yaml", "layers: &a [{layers: *a}]");
     write("s/stated.yaml", "canvas: {width: 1000000, height: 1000000}");
@@ -52,7 +41,7 @@ class ProcessIT {
     Program run = Program.run(folder, SMALL_HEAP, JAGGY, "render", "s");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err().lines().filter(line -> line.contains(": error: ")))
-        .hasSize(6)
+        .hasSize(7)
         .allMatch(line -> line.contains("limit of"));
 
     Files.write(folder.resolve("huge.png"), new Png(100_000, 100_000, 8, 6).row("00"));

@@ -1,5 +1,7 @@
 package dev.jaggy.cli;
 
+import dev.jaggy.cli.command.Command;
+import dev.jaggy.cli.command.CommandName;
 import dev.jaggy.cli.console.Flag;
 
 /** The help texts. */

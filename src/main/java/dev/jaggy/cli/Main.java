@@ -2,6 +2,8 @@ package dev.jaggy.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.cli.command.Command;
+import dev.jaggy.cli.command.CommandName;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Terminal;

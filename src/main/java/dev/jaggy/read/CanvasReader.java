@@ -2,6 +2,9 @@ package dev.jaggy.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Argb;

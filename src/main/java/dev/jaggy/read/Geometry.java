@@ -1,9 +1,13 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Section;
+import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Refusal;
-import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.outline.Ellipse;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,9 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Section;
+import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.table.SegmentTable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;

@@ -1,11 +1,14 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.ItemList;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
-import dev.jaggy.shape.Polyline;
-import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.Shape;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -1,11 +1,14 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.shape.Dash;
-import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.Tie;
+import dev.jaggy.shape.outline.Dash;
+import dev.jaggy.shape.outline.Pen;
 import java.util.stream.IntStream;
 
 /** What a layer hands down to its content. The offset is in the scene's own units. */

@@ -1,5 +1,6 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.table.SegmentTable;
 import dev.jaggy.read.table.TableReader;
 import dev.jaggy.read.text.Precision;

@@ -1,8 +1,9 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Pen;
-import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.outline.Shape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,16 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
       content = widened(content, item);
     }
     Box grid = around(content.isEmpty() ? content : content.grown(1));
-    FigureOptions.requireDrawableGrid(grid.width(), grid.height());
+    if (Math.max(grid.width(), grid.height()) > FigureOptions.MAX_GRID_SIDE) {
+      throw new Refusal(
+          "the figure's grid would be "
+              + grid.width()
+              + " x "
+              + grid.height()
+              + " cells, past the limit of "
+              + FigureOptions.MAX_GRID_SIDE
+              + " a side; use plain 'jaggy render', on a scene with no figure block");
+    }
     return new Canvas(grid, background, origin, scale);
   }
 

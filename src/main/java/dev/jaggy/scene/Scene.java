@@ -1,5 +1,6 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.scene.teaching.FigureOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

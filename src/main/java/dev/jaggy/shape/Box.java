@@ -57,7 +57,7 @@ public record Box(int minX, int minY, int maxX, int maxY) {
   }
 
   /** Passes on the part of a span that lies in this box, if any does. */
-  void clip(long y, long left, long right, SpanSink sink) {
+  public void clip(long y, long left, long right, SpanSink sink) {
     long from = Math.max(left, minX);
     long to = Math.min(right, maxX);
     if (from <= to && y >= minY && y <= maxY) {

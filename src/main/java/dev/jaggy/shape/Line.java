@@ -12,14 +12,14 @@ package dev.jaggy.shape;
  * wrap, but it lies within 2n of zero, so their sum modulo 2^64 is right.
  */
 public final class Line {
-  final int x0;
-  final int y0;
-  final long dx;
-  final long dy;
-  final long n;
-  final long m;
-  final int bias;
-  final boolean steep;
+  public final int x0;
+  public final int y0;
+  public final long dx;
+  public final long dy;
+  public final long n;
+  public final long m;
+  public final int bias;
+  public final boolean steep;
 
   public Line(int x0, int y0, int x1, int y1, Tie tie) {
     this.x0 = x0;
@@ -33,13 +33,13 @@ public final class Line {
   }
 
   /** The first step whose pixel may be in the window; past {@link #lastStepIn} if none is. */
-  long firstStepIn(Box window) {
+  public long firstStepIn(Box window) {
     long alongX = dx < 0 ? (long) x0 - window.maxX() : (long) window.minX() - x0;
     long alongY = dy < 0 ? (long) y0 - window.maxY() : (long) window.minY() - y0;
     return Math.max(steep ? alongY : alongX, firstStepReaching(steep ? alongX : alongY));
   }
 
-  long lastStepIn(Box window) {
+  public long lastStepIn(Box window) {
     long alongX = dx < 0 ? (long) x0 - window.minX() : (long) window.maxX() - x0;
     long alongY = dy < 0 ? (long) y0 - window.minY() : (long) window.maxY() - y0;
     return Math.min(steep ? alongY : alongX, firstStepReaching((steep ? alongX : alongY) + 1) - 1);
@@ -58,7 +58,7 @@ public final class Line {
   }
 
   /** How far the line has moved along its minor axis after {@code step} steps. */
-  long minorAt(long step) {
+  public long minorAt(long step) {
     if (step == 0) {
       return 0;
     }
@@ -67,15 +67,15 @@ public final class Line {
     return 2 * remainder - bias >= n ? quotient + 1 : quotient;
   }
 
-  long decisionAt(long step, long minor) {
+  public long decisionAt(long step, long minor) {
     return 2 * m * (step + 1) - n - 2 * n * minor;
   }
 
-  int x(long step, long minor) {
+  public int x(long step, long minor) {
     return (int) (x0 + Long.signum(dx) * (steep ? minor : step));
   }
 
-  int y(long step, long minor) {
+  public int y(long step, long minor) {
     return (int) (y0 + Long.signum(dy) * (steep ? step : minor));
   }
 
@@ -85,7 +85,7 @@ public final class Line {
   }
 
   /** Emits the pixels of steps {@code first} to {@code last}, both included. */
-  void walk(long first, long last, SpanSink sink) {
+  public void walk(long first, long last, SpanSink sink) {
     if (first > last) {
       return;
     }
@@ -103,7 +103,7 @@ public final class Line {
   }
 
   /** The Euclidean length. */
-  double length() {
+  public double length() {
     return Math.sqrt((double) dx * dx + (double) dy * dy);
   }
 }

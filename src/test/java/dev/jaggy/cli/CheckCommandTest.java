@@ -18,11 +18,13 @@ import org.junit.jupiter.api.condition.OS;
 
 class CheckCommandTest extends InFolder {
   private static final String THREE =
-      "canvas: {width: 20, height: 20, scale: 2, origin: bottom-left}\n"
-          + "lines:\n"
-          + "  - [0, 0, 19, 0]\n"
-          + "  - [0, 9, 9, 9]\n"
-          + "  - [0, 19, 19, 19]\n";
+      """
+      canvas: {width: 20, height: 20, scale: 2, origin: bottom-left}
+      lines:
+        - [0, 0, 19, 0]
+        - [0, 9, 9, 9]
+        - [0, 19, 19, 19]
+      """;
 
   @BeforeEach
   void record() throws IOException {
@@ -63,10 +65,12 @@ class CheckCommandTest extends InFolder {
   @Test
   void tableRowsShapesAndFiguresAreNamedToo() throws IOException {
     String scene =
-        "canvas: {width: 30, height: 9}\n"
-            + "shapes:\n"
-            + "  - {circle: [4, 4], radius: 3}\n"
-            + "lines: {file: t.csv}\n";
+        """
+        canvas: {width: 30, height: 9}
+        shapes:
+          - {circle: [4, 4], radius: 3}
+        lines: {file: t.csv}
+        """;
     write("s/a.yaml", scene);
     write("s/t.csv", "20,0,20,8\n25,0,25,8\n");
     write("s/sub/b.yaml", FIGURE + "  - {from: [0, 9], to: [8, 9], color: red}\n");

@@ -60,18 +60,7 @@ class LimitsTest {
   @ValueSource(
       strings = {"{lines: [[0, 0, 1, 1]]}", "{shapes: [{polyline: [[0, 0], [1, 1]]}]}", "{}"})
   void aliasesAreCountedBeforeTheyAreExpanded(String leaf) {
-    StringBuilder yaml = new StringBuilder("x-0: &a0 " + leaf + "\n");
-    for (int level = 1; level <= 12; level++) {
-      yaml.append(
-          "x-"
-              + level
-              + ": &a"
-              + level
-              + " {layers: "
-              + Collections.nCopies(9, "*a" + (level - 1))
-              + "}\n");
-    }
-    assertThat(Scenes.error(yaml + "layers: [*a12]"))
+    assertThat(Scenes.error(Scenes.nestedAliases(leaf)))
         .contains("past the limit of 50,000,000 segments, points and shapes");
   }
 

@@ -38,17 +38,21 @@ class WrittenFormsTest {
         "%YAML 1.1\n---\n# note\ncolor: navy\nlines: [[-5, 10, 5, 1000]]\n...\n",
         "color: navy\nlines: [[-5, 10, 5, 1000]]\n---\n",
         "x-a: &c navy\nX-b: &l [-5, 10, 5, 1000]\ncolor: *c\nlines: [*l]",
-        "x-a: &a {color: navy, thickness: 9}\n"
-            + "x-b: &b {color: red}\n"
-            + "layers: [{thickness: 1, <<: [*a, *b], lines: [[-5, 10, 5, 1000]]}]",
-        "color: navy\n"
-            + "shapes:\n"
-            + "layers: [{}, {lines: }]\n"
-            + "fill: # none yet\n"
-            + "lines:\n"
-            + "  -\n"
-            + "  - []\n"
-            + "  - [-5, 10, 5, 1000]",
+        """
+        x-a: &a {color: navy, thickness: 9}
+        x-b: &b {color: red}
+        layers: [{thickness: 1, <<: [*a, *b], lines: [[-5, 10, 5, 1000]]}]
+        """,
+        """
+        color: navy
+        shapes:
+        layers: [{}, {lines: }]
+        fill: # none yet
+        lines:
+          -
+          - []
+          - [-5, 10, 5, 1000]
+        """,
         "color:\u00a0navy\nlines:\n\u00a0\u00a0-\u00a0[-5,\u00a010, 5,\u200b 1000]\n",
         "color: navy\r\nlines:\r\n  - [-5, 10, 5, 1000]\r\n\u001a",
         "color: navy\rlines:\r  - [-5, 10, 5, 1000]\r",

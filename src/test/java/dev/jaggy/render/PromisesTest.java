@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jaggy.batch.Format;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.outline.Ellipse;
 import dev.jaggy.testing.BranchCounter;
 import dev.jaggy.testing.Display;
 import dev.jaggy.testing.Scenes;

@@ -2,6 +2,9 @@ package dev.jaggy.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.shape.outline.Dash;
+import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.outline.Pen;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.testing.Display;
 import java.util.ArrayDeque;

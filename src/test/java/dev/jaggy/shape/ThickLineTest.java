@@ -2,6 +2,10 @@ package dev.jaggy.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.shape.outline.Dash;
+import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.Shape;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.testing.Display;
 import java.math.BigInteger;
@@ -28,7 +32,8 @@ class ThickLineTest {
       int thickness = random.nextInt(2, 10);
       int on = i % 2 == 0 ? Integer.MAX_VALUE : random.nextInt(1, 6);
       int off = random.nextInt(1, 6);
-      Pen pen = new Pen(thickness, Dash.of(on, off), Pen.Arrow.NONE, Tie.values()[i % 3]);
+      Pen pen =
+          new Pen(thickness, Dash.of(on, off), Pen.Arrow.NONE, List.of(Tie.values()).get(i % 3));
       if (!a.equals(b)) {
         Set<Point> expected =
             Display.where(
@@ -127,7 +132,7 @@ class ThickLineTest {
       Point tail = point(20);
       Point tip =
           tail.plus(
-              new Point(random.nextInt(25, 40) * (i % 2 == 0 ? 1 : -1), random.nextInt(-30, 30)));
+              new Point(random.nextInt(25, 40) * (i % 2 == 0 ? 1L : -1L), random.nextInt(-30, 30)));
       Pen pen = Pen.THIN.withThickness(random.nextInt(1, 6)).withArrow(Pen.Arrow.END);
       Set<Point> pixels =
           Display.stroke(Polyline.open(coordinates(List.of(tail, tip))), pen, window);

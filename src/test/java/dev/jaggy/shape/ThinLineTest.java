@@ -3,6 +3,8 @@ package dev.jaggy.shape;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.scene.Argb;
+import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.outline.Polyline;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.testing.Display;
 import java.awt.Color;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jaggy.cli.Run;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Tie;
 import dev.jaggy.teach.table.TableFormat;
 import dev.jaggy.teach.trace.LineTrace;

@@ -3,11 +3,11 @@ package dev.jaggy.teach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.cli.Run;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Ellipse;
-import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.Tie;
+import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.outline.Pen;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
@@ -56,7 +56,7 @@ class TraceTest {
     Random random = new Random(9);
     for (int i = 0; i < 3_000; i++) {
       int[] at = random.ints(4, -40, 40).toArray();
-      Tie tie = Tie.values()[random.nextInt(3)];
+      Tie tie = List.of(Tie.values()).get(random.nextInt(3));
       Trace trace =
           i % 2 == 0
               ? new LineTrace(at[0], at[1], at[2], at[3], tie, TraceOptions.DEFAULT)
@@ -83,7 +83,8 @@ class TraceTest {
     for (int i = 0; i < 500; i++) {
       int[] at = random.ints(4, -15, 15).toArray();
       LineTrace line =
-          new LineTrace(at[0], at[1], at[2], at[3], Tie.values()[i % 3], TraceOptions.DEFAULT);
+          new LineTrace(
+              at[0], at[1], at[2], at[3], List.of(Tie.values()).get(i % 3), TraceOptions.DEFAULT);
       List<Step> differing = new ArrayList<>();
       line.run(
           step -> {
@@ -159,10 +160,12 @@ class TraceTest {
         .isEqualTo("k,x,y,pixel_x,pixel_y\n0,3,3,3,3\n1,7/2,2,4,2\n2,4,1,4,1\n");
     assertThat(trace("0,0 -2,-1 -f csv --algorithm both"))
         .isEqualTo(
-            "k,x,y,p,dda_x,dda_y,dda_pixel_x,dda_pixel_y,differs\n"
-                + "0,0,0,0,0,0,0,0,false\n"
-                + "1,-1,-1,-2,-1,-1/2,-1,0,true\n"
-                + "2,-2,-1,,-2,-1,-2,-1,false\n");
+            """
+            k,x,y,p,dda_x,dda_y,dda_pixel_x,dda_pixel_y,differs
+            0,0,0,0,0,0,0,0,false
+            1,-1,-1,-2,-1,-1/2,-1,0,true
+            2,-2,-1,,-2,-1,-2,-1,false
+            """);
     com.fasterxml.jackson.databind.ObjectMapper json =
         new com.fasterxml.jackson.databind.ObjectMapper();
     assertThat(json.readTree(trace("2,2 3,3 -f json --notation midpoint")))

@@ -3,10 +3,10 @@ package dev.jaggy.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Pen;
-import dev.jaggy.shape.Shape;
 import dev.jaggy.shape.SpanSink;
 import dev.jaggy.shape.Tie;
+import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.outline.Shape;
 import dev.jaggy.teach.trace.Point;
 import java.util.HashSet;
 import java.util.Set;

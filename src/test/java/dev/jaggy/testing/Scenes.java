@@ -18,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 
 /** Reads and draws scenes that are written in a test. */
 public final class Scenes {
@@ -33,6 +34,22 @@ public final class Scenes {
 
   public static Scene read(String yaml, Path folder) {
     return reader().read(Source.of("s.yaml", yaml), folder);
+  }
+
+  /** A few hundred bytes that stand for 9^10 copies of a layer. */
+  public static String nestedAliases(String layer) {
+    StringBuilder yaml = new StringBuilder("x-0: &a0 " + layer + "\n");
+    for (int level = 1; level <= 10; level++) {
+      yaml.append(
+          "x-"
+              + level
+              + ": &a"
+              + level
+              + " {layers: "
+              + Collections.nCopies(9, "*a" + (level - 1))
+              + "}\n");
+    }
+    return yaml + "layers: [*a10]";
   }
 
   public static String error(String yaml) {

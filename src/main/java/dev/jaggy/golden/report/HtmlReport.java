@@ -144,7 +144,7 @@ public record HtmlReport(Path folder) {
     List<Evidence.Image> images = result.images().files();
     Box box = requireNonNull(result.difference()).box();
     long span = box.isEmpty() ? 1 : Math.max(box.width(), box.height());
-    long zoom = span > 48 ? 8 : Math.min(16, ZOOMED_SPAN / span);
+    long zoom = span > 48 ? 4 : Math.min(16, ZOOMED_SPAN / span);
     String frame =
         box.isEmpty()
             ? ""

@@ -57,9 +57,9 @@ final class PngChunks {
     if (length < 0 || at + 12L + length > file.capacity()) {
       throw new IOException("the file is cut short");
     }
-    String type = new String(file.array(), at + 4, 4, ISO_8859_1);
+    String type = ISO_8859_1.decode(file.slice(at + 4, 4)).toString();
     CRC32 crc = new CRC32();
-    crc.update(file.array(), at + 4, length + 4);
+    crc.update(file.slice(at + 4, length + 4));
     if ((int) crc.getValue() != file.getInt(at + 8 + length)) {
       throw new IOException("the file is damaged: the checksum of its " + type + " chunk is wrong");
     }

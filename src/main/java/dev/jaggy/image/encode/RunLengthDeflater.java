@@ -76,7 +76,7 @@ final class RunLengthDeflater {
       long changed = word ^ (word << shift | before >>> -shift);
       before = word;
       long topBits = (changed | ((changed & LOW_SEVEN_BITS) + LOW_SEVEN_BITS)) & ~LOW_SEVEN_BITS;
-      mask |= (topBits * GATHER_TOP_BITS >>> 56) << (Byte.SIZE * i);
+      mask |= ((topBits * GATHER_TOP_BITS) >>> 56) << (Byte.SIZE * i);
     }
     return mask;
   }

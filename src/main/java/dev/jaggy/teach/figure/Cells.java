@@ -5,7 +5,7 @@ import dev.jaggy.render.Surface;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.PaintedShape;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Box;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.render.TextLine;
-import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.Sheet;
@@ -102,7 +102,7 @@ public final class Figure {
   }
 
   private Sheet sheet(@Nullable Step focus, Consumer<String> warn) {
-    Plot plot = new Plot(markers, options, subjects, focus);
+    Plot plot = new Plot(markers, options, new Moment(subjects, focus));
     List<Label> texts =
         scene.items().stream().filter(Label.class::isInstance).map(Label.class::cast).toList();
     int background = look.carryOver(scene.canvas().background(), look.background());

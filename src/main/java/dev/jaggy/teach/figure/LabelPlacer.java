@@ -117,6 +117,10 @@ final class LabelPlacer {
     return best;
   }
 
+  boolean isTaken(Bounds box) {
+    return taken.stream().anyMatch(box.grown(2 * GAP)::overlaps);
+  }
+
   /** The boxes of the labels that lie on the bare grid. */
   List<Bounds> onBareGrid() {
     return taken.stream()

@@ -1,7 +1,7 @@
 package dev.jaggy.teach.figure;
 
 import dev.jaggy.scene.Argb;
-import dev.jaggy.scene.FigureOptions;
+import dev.jaggy.scene.teaching.FigureOptions;
 
 /**
  * A theme's colours. Blue, orange and dark red differ in lightness too, for colour-blind readers.

@@ -6,13 +6,11 @@ import dev.jaggy.teach.mark.Ink;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;
+import dev.jaggy.teach.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The markers of a figure, so that the plot and its legend draw them alike. */
 record Markers(Grid grid, Look look) {
-  double idealWidth() {
-    return grid.cell() >= 16 ? 2 : 1.25;
-  }
 
   Mark.Patch endpoint(Point pixel) {
     return new Mark.Patch(
@@ -22,7 +20,17 @@ record Markers(Grid grid, Look look) {
   }
 
   /** The point halfway between a step's two candidates. */
-  Mark.Patch midpoint(Point from, Step step, double size) {
+  Mark.Patch midpoint(Trace trace, Step step) {
+    return midpoint(trace, step, Math.max(4, Math.min(11, grid.cell() / 4.0)));
+  }
+
+  /** The same, larger, for the step in view. */
+  Mark.Patch focusMidpoint(Trace trace, Step step) {
+    return midpoint(trace, step, Math.max(6, Math.min(14, grid.cell() / 2.5)));
+  }
+
+  private Mark.Patch midpoint(Trace trace, Step step, double size) {
+    Point from = trace.center().plus(step.at());
     double x = (double) from.x() + (double) (step.axial().x() + step.diagonal().x()) / 2;
     double y = (double) from.y() + (double) (step.axial().y() + step.diagonal().y()) / 2;
     return midpoint(Bounds.around(grid.x(x), grid.y(y), size, size));

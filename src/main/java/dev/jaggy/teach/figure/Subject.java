@@ -1,15 +1,15 @@
 package dev.jaggy.teach.figure;
 
 import dev.jaggy.scene.Argb;
-import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Ellipse;
-import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.outline.Polyline;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;

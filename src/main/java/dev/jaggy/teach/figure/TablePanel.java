@@ -1,8 +1,8 @@
 package dev.jaggy.teach.figure;
 
 import dev.jaggy.render.TextLine;
-import dev.jaggy.scene.Column;
 import dev.jaggy.scene.Label;
+import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Ink;
 import dev.jaggy.teach.mark.Mark;

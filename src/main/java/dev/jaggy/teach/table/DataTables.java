@@ -2,8 +2,8 @@ package dev.jaggy.teach.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.scene.Column;
-import dev.jaggy.shape.Ellipse;
+import dev.jaggy.scene.teaching.Column;
+import dev.jaggy.shape.outline.Ellipse;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Trace;

@@ -2,9 +2,9 @@ package dev.jaggy.teach.table;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jaggy.scene.Column;
 import dev.jaggy.scene.Refusal;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.Column;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;

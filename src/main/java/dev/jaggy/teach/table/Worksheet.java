@@ -3,7 +3,7 @@ package dev.jaggy.teach.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.Column;
+import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;

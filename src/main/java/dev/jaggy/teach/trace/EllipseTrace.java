@@ -2,9 +2,9 @@ package dev.jaggy.teach.trace;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jaggy.scene.TraceOptions;
-import dev.jaggy.shape.Ellipse;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.MidpointEllipse;
+import dev.jaggy.shape.outline.Ellipse;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;

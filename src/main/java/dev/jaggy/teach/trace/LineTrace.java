@@ -2,11 +2,11 @@ package dev.jaggy.teach.trace;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Bresenham;
-import dev.jaggy.shape.Polyline;
-import dev.jaggy.shape.Shape;
 import dev.jaggy.shape.Tie;
+import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.Shape;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

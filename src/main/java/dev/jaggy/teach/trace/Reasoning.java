@@ -3,7 +3,7 @@ package dev.jaggy.teach.trace;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.TraceOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
 import java.math.BigDecimal;
 
 /**

@@ -1,8 +1,8 @@
 package dev.jaggy.teach.trace;
 
-import dev.jaggy.scene.TraceOptions;
-import dev.jaggy.shape.Ellipse;
-import dev.jaggy.shape.Shape;
+import dev.jaggy.scene.teaching.TraceOptions;
+import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.outline.Shape;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -1,0 +1,37 @@
+package dev.jaggy.cli.command;
+
+import java.util.Locale;
+
+/** The commands, in the order of the help. Only the one that runs is loaded. */
+public enum CommandName {
+  RENDER("draw scenes as images"),
+  CHECK("compare scenes with their golden images"),
+  COMPARE("compare two images, or two folders of them"),
+  TRACE("print the step table of a line, circle or ellipse"),
+  FIGURE("draw a teaching figure of a line, circle or ellipse"),
+  VALIDATE("read scenes and report their mistakes"),
+  SCHEMA("print the JSON Schema of the scene format");
+
+  public final String summary;
+
+  CommandName(String summary) {
+    this.summary = summary;
+  }
+
+  public Command command() {
+    return switch (this) {
+      case RENDER -> new RenderCommand();
+      case CHECK -> new CheckCommand();
+      case COMPARE -> new CompareCommand();
+      case TRACE -> new TraceCommand();
+      case FIGURE -> new FigureCommand();
+      case VALIDATE -> new ValidateCommand();
+      case SCHEMA -> new SchemaCommand();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.jaggy.cli.command;
+
+import dev.jaggy.batch.FileTree;
+import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.Shard;
+import dev.jaggy.cli.console.Arguments;
+import dev.jaggy.cli.console.Console;
+import dev.jaggy.cli.console.Flag;
+import dev.jaggy.cli.console.UsageException;
+import dev.jaggy.cli.options.Destination;
+import dev.jaggy.cli.options.SceneBatch;
+import dev.jaggy.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+final class RenderCommand implements Command {
+  private static final Flag WATCH =
+      Flag.toggle("watch", "render again whenever a scene or its table changes, until Ctrl-C");
+
+  @Override
+  public String help() {
+    return """
+    PATH... [options]
+
+    Draws scenes as images. A PATH is a scene file, a folder to search for .yaml and
+    .yml files, or - for standard input. A folder's tree is mirrored in OUT.
+
+    Examples:
+      jaggy render scenes -o out
+      jaggy render star.yaml -o star.png --scale 8
+      jaggy render notes -f png,svg,tex --watch
+    """;
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return Command.join(Destination.FLAGS, List.of(SceneBatch.JOBS, SceneBatch.SHARD, WATCH));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    List<Path> paths = SceneBatch.paths(arguments);
+    Shard shard = SceneBatch.shard(arguments);
+    Destination destination = new Destination(arguments, console);
+    SceneBatch batch = new SceneBatch(arguments, console);
+    Watch.Finder finder =
+        () -> {
+          List<FileTree.Entry> scenes = SceneFiles.find(paths);
+          destination.requireRoomFor(scenes);
+          return shard.of(scenes);
+        };
+    Watch.Renderer renderer =
+        (scenes, tableOpened) -> {
+          int failed =
+              batch.forEach(
+                  scenes,
+                  entry -> {
+                    Scene scene =
+                        batch.read(entry.file(), table -> tableOpened.accept(entry.file(), table));
+                    destination.write(batch.prepare(destination.scaled(scene)), entry.stem());
+                  });
+          console.note(summary(scenes, failed, destination));
+          return failed == 0;
+        };
+    if (!arguments.has(WATCH)) {
+      return renderer.render(finder.find(), (scene, table) -> {}) ? OK : ERROR;
+    }
+    if (paths.contains(SceneFiles.STANDARD_INPUT)) {
+      throw new UsageException("standard input cannot be watched; name a file or a folder");
+    }
+    new Watch(finder, renderer, console).runUntilInterrupted();
+    return OK;
+  }
+
+  private static String summary(List<FileTree.Entry> scenes, int failed, Destination destination) {
+    if (failed > 0) {
+      return failed + " of " + SceneBatch.count(scenes.size()) + " failed";
+    }
+    return scenes.size() == 1
+        ? "wrote " + destination.describe(scenes.get(0).stem())
+        : "rendered " + SceneBatch.count(scenes.size()) + " to " + destination;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.jaggy.cli.command;
+
+import dev.jaggy.cli.console.Arguments;
+import dev.jaggy.cli.console.Console;
+import dev.jaggy.cli.console.Flag;
+import dev.jaggy.cli.console.UsageException;
+import dev.jaggy.read.SceneReader;
+import java.io.IOException;
+import java.util.List;
+
+final class SchemaCommand implements Command {
+  @Override
+  public String help() {
+    return """
+    [options]
+
+    Prints the JSON Schema of the scene format, so that an editor can complete and
+    check scenes.
+
+    Examples:
+      jaggy schema > scene.schema.json
+    """;
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of();
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    if (!arguments.operands().isEmpty()) {
+      throw new UsageException("schema takes no arguments");
+    }
+    console.stream(out -> out.write(SceneReader.schema()));
+    return OK;
+  }
+}

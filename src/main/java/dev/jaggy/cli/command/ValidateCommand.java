@@ -1,0 +1,44 @@
+package dev.jaggy.cli.command;
+
+import dev.jaggy.batch.FileTree;
+import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.cli.console.Arguments;
+import dev.jaggy.cli.console.Console;
+import dev.jaggy.cli.console.Flag;
+import dev.jaggy.cli.options.SceneBatch;
+import java.io.IOException;
+import java.util.List;
+
+final class ValidateCommand implements Command {
+  @Override
+  public String help() {
+    return """
+    PATH... [options]
+
+    Reads scenes and their tables, reports every mistake, and draws nothing. A PATH
+    is a scene file, a folder of them, or - for standard input.
+
+    Examples:
+      jaggy validate scenes
+      jaggy validate week1.yaml week2.yaml
+    """;
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(SceneBatch.JOBS);
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) throws IOException {
+    SceneBatch batch = new SceneBatch(arguments, console);
+    List<FileTree.Entry> scenes = SceneFiles.find(SceneBatch.paths(arguments));
+    int failed = batch.forEach(scenes, scene -> batch.load(scene.file()));
+    if (failed > 0) {
+      console.note(failed + " of " + SceneBatch.count(scenes.size()) + " cannot be read");
+      return ERROR;
+    }
+    console.success("valid:", SceneBatch.count(scenes.size()));
+    return OK;
+  }
+}

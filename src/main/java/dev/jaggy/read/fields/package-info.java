@@ -1,0 +1,2 @@
+/** The keys of the scene format, and the values that they hold. */
+package dev.jaggy.read.fields;

@@ -1,0 +1,2 @@
+/** How a scene is shown as a figure, and its steps as a table. */
+package dev.jaggy.scene.teaching;

@@ -1,0 +1,146 @@
+package dev.jaggy.teach.figure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.render.Lettering;
+import dev.jaggy.render.TextLine;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Label;
+import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.trace.Prose;
+import dev.jaggy.teach.trace.Reasoning;
+import dev.jaggy.teach.trace.Step;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The words on the grid: the scene's own text, names, decision values and coordinates. */
+final class Annotations {
+  /** Past this many points, their coordinates would hide the picture. */
+  private static final int MAX_LABELLED_POINTS = 24;
+
+  private static final double MIN_TEXT_SIZE = 7;
+
+  private final Markers markers;
+  private final Grid grid;
+  private final Look look;
+  private final Cells cells;
+  private final LabelPlacer placer;
+  private final List<Mark> leaders = new ArrayList<>();
+
+  Annotations(Markers markers, Cells cells, LabelPlacer placer) {
+    this.markers = markers;
+    this.cells = cells;
+    this.placer = placer;
+    grid = markers.grid();
+    look = markers.look();
+  }
+
+  /** The lines from labels that had to go far to what they name. */
+  List<Mark> leaders() {
+    return leaders;
+  }
+
+  void addText(Label label) {
+    if (!grid.area().contains(label.x(), label.y()) || label.color() == Argb.NONE) {
+      return;
+    }
+    double y = grid.y(label.y());
+    for (String line : label.text().lines().toList()) {
+      placer.pin(
+          Mark.Text.centeredOn(
+              new TextLine(line, label.size(), 0),
+              grid.x(label.x()),
+              y,
+              label.align(),
+              look.carryOver(label.color(), look.text())));
+      y += Lettering.LINE_SPACING * label.size();
+    }
+  }
+
+  void nameCandidates(Moment moment, Step step) {
+    Reasoning reasoning = new Reasoning(moment.focusTrace(), grid.origin());
+    boolean roomy = grid.style() == FigureOptions.PixelStyle.SQUARE && grid.cell() >= 30;
+    for (Point move :
+        step.p() == null ? List.of(step.move()) : List.of(step.move(), step.rejected())) {
+      Point pixel = moment.pixelAfter(move);
+      TextLine name = line(reasoning.name(move));
+      if (grid.contains(pixel)
+          && !(roomy && placer.inside(name, look.text(), grid.pixelBox(pixel)))) {
+        beside(name, grid.pixelBox(pixel));
+      }
+    }
+    Bounds midpoint = markers.focusMidpoint(moment.focusTrace(), step).box();
+    if (step.p() != null && grid.bounds().contains(midpoint)) {
+      beside(line("M"), midpoint);
+    }
+  }
+
+  /** Writes in each pixel the value that picks the next. Returns whether all of them fit. */
+  boolean addDecisions(Moment moment) {
+    Map<Point, String> values = new LinkedHashMap<>();
+    moment.forEachStep(
+        (trace, step) -> {
+          Point pixel = trace.center().plus(step.at());
+          if (step.p() != null && grid.contains(pixel)) {
+            values.putIfAbsent(pixel, Prose.number(step.p()));
+          }
+        });
+    double widest =
+        values.values().stream()
+            .mapToDouble(value -> new TextLine(value, 1, 0).width())
+            .max()
+            .orElse(1);
+    double size =
+        Math.floor(Math.min(Math.min(13, 0.32 * grid.cell()), (grid.cell() - 5) / widest));
+    if (size < MIN_TEXT_SIZE) {
+      return false;
+    }
+    boolean allFit = true;
+    for (Map.Entry<Point, String> value : values.entrySet()) {
+      int color =
+          grid.style() == FigureOptions.PixelStyle.SQUARE
+              ? look.textOn(cells.colorAt(value.getKey()))
+              : look.text();
+      allFit &=
+          placer.inside(
+              new TextLine(value.getValue(), size, 0),
+              color,
+              grid.around(value.getKey(), grid.cell()));
+    }
+    return allFit;
+  }
+
+  void addCoordinates(List<Point> points) {
+    if (points.size() <= MAX_LABELLED_POINTS) {
+      for (Point point : points) {
+        beside(
+            line(point.toString()),
+            cells.colorAt(point) == Argb.NONE
+                ? markers.endpoint(point).box()
+                : grid.pixelBox(point));
+      }
+    }
+  }
+
+  private void beside(TextLine name, Bounds named) {
+    Bounds label = placer.beside(name, look.text(), named).bounds().grown(2);
+    if (!label.overlaps(named.grown(5.5))) {
+      double x = Math.max(label.left(), Math.min(label.right(), named.centerX()));
+      double y = Math.max(label.top(), Math.min(label.bottom(), named.centerY()));
+      Mark.Stroke whole = new Mark.Stroke(named.centerX(), named.centerY(), x, y, look.muted(), 1);
+      Mark.Stroke hidden = requireNonNullElse(named.clip(whole), whole);
+      Mark.Stroke leader = new Mark.Stroke(hidden.x1(), hidden.y1(), x, y, look.muted(), 1);
+      leaders.add(leader);
+      placer.avoidLine(leader);
+    }
+  }
+
+  private TextLine line(String text) {
+    return new TextLine(text, grid.cell() >= 48 ? Look.TEXT_SIZE : 13, 0);
+  }
+}
