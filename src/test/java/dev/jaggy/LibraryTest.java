@@ -117,7 +117,7 @@ class LibraryTest {
         Drawing.builder(9, 9).background("none").line(0, 0, 8, 3).build().toImage();
     assertThatThrownBy(() -> Golden.assertMatches(golden, image))
         .isInstanceOf(AssertionError.class)
-        .hasMessageContaining("there is no golden");
+        .hasMessageContaining("there is no file");
     assertThat(golden).doesNotExist();
     System.setProperty("jaggy.update", "true");
     Golden.assertMatches(golden, image);

@@ -7,7 +7,7 @@ import dev.jaggy.cli.console.Flag;
 /** The help texts. */
 final class Help {
   private static final int WIDTH = 80;
-  private static final int INDENT = 26;
+  private static final int INDENT = 27;
 
   private Help() {}
 

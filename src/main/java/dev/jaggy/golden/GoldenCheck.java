@@ -102,13 +102,12 @@ public final class GoldenCheck {
       orphans.add(
           switch (settings.mode) {
             case CHECK ->
-                orphan.with(
-                    judge
+                golden.format().isText()
+                    ? orphan
+                    : judge
                         .evidence()
-                        .saveAlone(
-                            golden.name(),
-                            "expected",
-                            () -> ImageDecoder.read(golden.file()).toArgb()));
+                        .attach(
+                            orphan, "expected", () -> ImageDecoder.read(golden.file()).toArgb());
             case UPDATE -> orphan.with(Result.Action.KEPT);
             case UPDATE_AND_PRUNE -> pruned(golden, orphan);
           });

@@ -35,8 +35,10 @@ public record GoldenFile(String name, Path file, Format format) {
 
   public Result check(Actual actual, Judge judge) throws IOException {
     if (!Files.exists(file)) {
-      return Result.of(name, Result.Status.MISSING, Visible.line("there is no golden " + file))
-          .with(judge.evidence().saveAlone(name, "actual", actual::image));
+      return shown(
+          Result.of(name, Result.Status.MISSING, Visible.line("there is no file " + file)),
+          actual,
+          judge);
     }
     Samples expected;
     try {
@@ -48,8 +50,10 @@ public record GoldenFile(String name, Path file, Format format) {
       }
       expected = ImageDecoder.read(file);
     } catch (IOException e) {
-      return Judge.error(name, e instanceof FileSystemException ? Failures.reading(file, e) : e)
-          .with(judge.evidence().saveAlone(name, "actual", actual::image));
+      return shown(
+          Judge.error(name, e instanceof FileSystemException ? Failures.reading(file, e) : e),
+          actual,
+          judge);
     }
     BufferedImage image = format == Format.PPM ? flattened(actual.image()) : actual.image();
     return judge.judge(
@@ -105,8 +109,11 @@ public record GoldenFile(String name, Path file, Format format) {
             + lineOf(expected, line)
             + "\nactual:   "
             + lineOf(found, line);
-    return Result.of(name, Result.Status.CHANGED, message)
-        .with(judge.evidence().saveAlone(name, "actual", actual::image));
+    return shown(Result.of(name, Result.Status.CHANGED, message), actual, judge);
+  }
+
+  private static Result shown(Result result, Actual actual, Judge judge) {
+    return judge.evidence().attach(result, "actual", actual::image);
   }
 
   private static String lineOf(String[] lines, int index) {

@@ -78,13 +78,12 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
                 name,
                 expected == null ? Result.Status.MISSING : Result.Status.ORPHAN,
                 Visible.line(alone + " has no partner in the other folder"));
-        return result.with(
-            judge
-                .evidence()
-                .saveAlone(
-                    name,
-                    expected == null ? "actual" : "expected",
-                    () -> ImageDecoder.read(alone).toArgb()));
+        return judge
+            .evidence()
+            .attach(
+                result,
+                expected == null ? "actual" : "expected",
+                () -> ImageDecoder.read(alone).toArgb());
       }
       Comparison comparison =
           new Comparison(ImageDecoder.read(expected), ImageDecoder.read(actual), judge.tolerance());

@@ -9,7 +9,6 @@ import dev.jaggy.golden.report.Evidence;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.Failures;
 import dev.jaggy.read.text.Visible;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Judge(Tolerance tolerance, Evidence evidence) {
   /** {@code sources} gives the places that draw in the changed pixels, or null with no scene. */
   public Result judge(
-      String name, Comparison comparison, Function<Comparison, @Nullable List<String>> sources)
-      throws IOException {
+      String name, Comparison comparison, Function<Comparison, @Nullable List<String>> sources) {
     Difference difference = comparison.difference();
     if (difference.isWithin(tolerance)) {
       return difference.count() == 0
@@ -33,9 +31,9 @@ public record Judge(Tolerance tolerance, Evidence evidence) {
                 + "no line of the scene draws there now: something was moved or removed, or a"
                 + " setting changed"
             : "";
-    return Result.of(name, Result.Status.CHANGED, difference.summary() + unexplained)
-        .with(difference, requireNonNullElse(places, List.of()))
-        .with(evidence.save(name, comparison));
+    Result changed = Result.of(name, Result.Status.CHANGED, difference.summary() + unexplained);
+    return evidence.attach(
+        changed.with(difference, requireNonNullElse(places, List.of())), comparison);
   }
 
   static Result error(String name, Throwable failure) {

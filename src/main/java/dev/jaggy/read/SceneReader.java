@@ -94,7 +94,7 @@ public final class SceneReader {
     Consumer<Node> textChecker =
         text -> {
           if (checked.add(text.id())) {
-            warnOfMissingGlyphs(text);
+            checkText(text);
           }
         };
     List<Item> items =
@@ -122,12 +122,18 @@ public final class SceneReader {
     Fields fields = maps.block(root, Key.FIGURE, Section.FIGURE);
     Node title = fields.get(Key.TITLE);
     if (title != null) {
-      warnOfMissingGlyphs(title);
+      checkText(title);
     }
     return FigureReader.read(fields, place);
   }
 
-  private void warnOfMissingGlyphs(Node text) {
+  private void checkText(Node text) {
+    if (text.isCutByComment()) {
+      warnings.accept(
+          text.problem(
+                  "YAML ends this text at the #; if that belongs to it, put the text in quotes")
+              .headline("warning"));
+    }
     String missing = metrics.missingFrom(text.text());
     if (!missing.isEmpty()) {
       warnings.accept(text.problem(TextMetrics.lacks(missing)).headline("warning"));

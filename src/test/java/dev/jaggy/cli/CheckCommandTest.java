@@ -194,6 +194,15 @@ class CheckCommandTest extends InFolder {
   }
 
   @Test
+  void aReportThatCannotBeWrittenHidesNoVerdict() throws IOException {
+    write("s/a.yaml", THREE.replace("[0, 9, 9, 9]", "[0, 9, 10, 9]"));
+    Run run = Run.jaggy("check", at("s"), at("g"), "--report", write("blocker", "a file")).exits(2);
+    assertThat(run.out())
+        .contains("changed a.png: 4 pixels differ", "no image was saved", "a.yaml:4");
+    assertThat(run.err()).contains("blocker is not a folder");
+  }
+
+  @Test
   void aUsersIndexPageIsKept() throws IOException {
     write("report/index.html", "<h1>My course</h1>");
     assertThat(check().exits(2).err()).contains("was not written by jaggy");

@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.image.Failures;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.image.encode.PngWriter;
+import dev.jaggy.read.text.Visible;
 import dev.jaggy.teach.trace.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -44,30 +49,34 @@ public final class Evidence {
         || name.endsWith(".jaggy-diff.png");
   }
 
-  public Images save(String name, Comparison comparison) throws IOException {
-    if (folder == null) {
-      return Images.NONE;
-    }
-    return new Images(
-        List.of(
-            write(name, "expected", comparison.expected().toArgb()),
-            write(name, "actual", comparison.actual().toArgb()),
-            write(name, "diff", comparison.diffImage())),
-        comparison.focus());
+  /** The result with all three images of a comparison. */
+  public Result attach(Result result, Comparison comparison) {
+    Map<String, ImageSource> sources = new LinkedHashMap<>();
+    sources.put("expected", comparison.expected()::toArgb);
+    sources.put("actual", comparison.actual()::toArgb);
+    sources.put("diff", comparison::diffImage);
+    return attach(result, sources, comparison.focus());
   }
 
-  /** Saves an image that has nothing to be compared with. One that cannot be had is left out. */
-  public Images saveAlone(String name, String role, ImageSource source) throws IOException {
+  /** The result with one image that has nothing to be compared with. */
+  public Result attach(Result result, String role, ImageSource source) {
+    return attach(result, Map.of(role, source), new Point(0, 0));
+  }
+
+  /** The verdict matters more than its pictures, so failing to save them is only a remark on it. */
+  private Result attach(Result result, Map<String, ImageSource> sources, Point focus) {
     if (folder == null) {
-      return Images.NONE;
+      return result;
     }
-    BufferedImage image;
     try {
-      image = source.get();
-    } catch (IOException unreadableOrTooLarge) {
-      return Images.NONE;
+      List<Image> saved = new ArrayList<>();
+      for (Map.Entry<String, ImageSource> source : sources.entrySet()) {
+        saved.add(write(result.name(), source.getKey(), source.getValue().get()));
+      }
+      return result.with(new Images(saved, focus));
+    } catch (IOException | OutOfMemoryError e) {
+      return result.withRemark("no image was saved: " + Visible.line(Failures.cause(e)));
     }
-    return new Images(List.of(write(name, role, image)), new Point(0, 0));
   }
 
   /** Reads or draws an image when it is asked to. */

@@ -61,8 +61,12 @@ public record Result(
     return new Result(name, status, message, found, places, images, action);
   }
 
-  public Result with(Evidence.Images saved) {
+  Result with(Evidence.Images saved) {
     return new Result(name, status, message, difference, sources, saved, action);
+  }
+
+  Result withRemark(String remark) {
+    return new Result(name, status, message + "\n" + remark, difference, sources, images, action);
   }
 
   public Result with(Action taken) {

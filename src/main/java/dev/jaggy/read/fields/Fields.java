@@ -104,6 +104,7 @@ public final class Fields {
       Fields fields = empty(map);
       List<Node> merges = new ArrayList<>();
       Node previous = map;
+      Key previousKey = null;
       for (Iterator<Node> entries = map.iterator(); entries.hasNext(); ) {
         Node name = entries.next();
         Node value = entries.next();
@@ -113,10 +114,16 @@ public final class Fields {
         } else if (name.text().equals("<<")) {
           merges.add(value);
         } else if (!isSkipped(name.text())) {
-          fields.flaw = misplaced(name, previous, section);
+          boolean afterText =
+              value.isBlank() && (previousKey == Key.TEXT || previousKey == Key.TITLE);
+          fields.flaw =
+              afterText
+                  ? previous.problem("within braces, a comma ends the text; put the text in quotes")
+                  : misplaced(name, previous, section);
           problems.add(fields.flaw);
         }
         previous = value;
+        previousKey = key;
       }
       for (Node merge : merges) {
         for (Node other : merge.isList() ? merge : List.of(merge)) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A table's rows, in the scene's own units. */
 public final class SegmentTable {
   private static final int STRIDE = 6;
-  private static final int CHUNK_ROWS = 1 << 12;
+  private static final int CHUNK_ROWS = 1 << 8;
   private static final double NO_COLOR = Double.POSITIVE_INFINITY;
 
   private final Source source;

@@ -120,6 +120,16 @@ public final class Node implements Iterable<Node> {
     return isBlank() ? SyntaxErrors.unquotedColorAt(tape.source, line(), tape.column(index)) : null;
   }
 
+  /** Whether unquoted text runs into something like " #1", which YAML takes for a comment. */
+  public boolean isCutByComment() {
+    if (!isScalar() || tape.kind(index) == Tape.Kind.QUOTED) {
+      return false;
+    }
+    String line = tape.source.line(line());
+    int hash = line.indexOf(text() + " #", tape.column(index) - 1) + text().length() + 1;
+    return hash > text().length() && hash + 1 < line.length() && line.charAt(hash + 1) != ' ';
+  }
+
   private String describe() {
     if (isScalar()) {
       return isBlank() ? "nothing" : Visible.quoted(text());
