@@ -44,6 +44,9 @@
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/licenses</directory>
+      <includes>
+        <include>*/*</include>
+      </includes>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>

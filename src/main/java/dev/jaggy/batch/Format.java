@@ -1,6 +1,5 @@
 package dev.jaggy.batch;
 
-import dev.jaggy.read.text.Words;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,12 @@ public enum Format {
   /** The format that a name's extension stands for, or null. */
   public static @Nullable Format of(Path file) {
     String extension = FileTree.extension(file);
-    return Words.find(extension.equals("tif") ? "tiff" : extension, values());
+    for (Format format : values()) {
+      if (format.name().equalsIgnoreCase(extension)) {
+        return format;
+      }
+    }
+    return extension.equals("tif") ? TIFF : null;
   }
 
   public boolean isOnlyForFigures() {

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -29,6 +30,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Nothing is translated, and AWT would search for its messages in the user's language.
+    Locale.setDefault(Locale.ROOT);
     if (args.length > 0 && Set.of("render", "check", "figure").contains(args[0])) {
       loadAwtMeanwhile();
     }

@@ -45,23 +45,24 @@ public final class TunedBresenham {
     int bias = tie.bias(x0, x1);
 
     // From both ends at once: two short dependency chains overlap where one long one would stall.
-    // Seen from the far end, the tie rule is the opposite one.
-    int head = indexOf(x0, y0);
-    int tail = indexOf(x1, y1);
-    int headP = 2 * m - n - bias;
-    int tailP = 2 * m - n - (1 - bias);
-    int diagonalIncrement = 2 * (m - n);
-    int twoN = 2 * n;
+    // The far half is the near half under the opposite tie rule, mirrored through the middle.
+    int first = indexOf(x0, y0);
+    int mirror = first + indexOf(x1, y1);
+    long head = packed(2 * m - n - bias, first);
+    long tail = packed(2 * m - n - (1 - bias), first);
+    long diagonalStep = packed(2 * (m - n), diagonal);
+    long axialCorrection = packed(2 * n, -minor);
     for (int left = n >> 1; left >= 0; left--) {
-      pixels[head] = value;
-      pixels[tail] = value;
-      int headAxial = headP >> 31;
-      int tailAxial = tailP >> 31;
-      head += diagonal - (minor & headAxial);
-      tail -= diagonal - (minor & tailAxial);
-      headP += diagonalIncrement + (twoN & headAxial);
-      tailP += diagonalIncrement + (twoN & tailAxial);
+      pixels[(int) head] = value;
+      pixels[mirror - (int) tail] = value;
+      head += diagonalStep + (axialCorrection & (head >> 63));
+      tail += diagonalStep + (axialCorrection & (tail >> 63));
     }
+  }
+
+  /** With p above an index in one long, one addition moves both, and the sign is still p's. */
+  private static long packed(int p, int index) {
+    return ((long) p << 32) + index;
   }
 
   private void drawClipped(byte[] pixels, byte value, Line line) {

@@ -6,58 +6,45 @@ import java.util.Arrays;
 
 /** Packs bits into bytes, lowest first. */
 final class BitWriter {
-  private static final int COUNT_BITS = 5;
+  private static final int COUNT_BITS = 6;
+  private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
 
-  /** The bits so far, 32 an entry. The entry after the last full one is scratch. */
-  private int[] full = new int[1 << 10];
-
+  private long[] full = new long[1 << 10];
   private int size;
   private long pending;
   private int pendingCount;
 
-  /** Up to 26 bits and their count, as {@link #writeAll} takes them. */
+  /** Up to 21 bits and their count, as {@link #writeAll} takes them. */
   static int word(int bits, int count) {
     return bits << COUNT_BITS | count;
   }
 
-  /** Appends up to 32 bits. */
+  /** Appends up to 63 bits. */
   void write(long bits, int count) {
-    reserve(1);
     pending |= bits << pendingCount;
     pendingCount += count;
-    if (pendingCount >= Integer.SIZE) {
-      full[size++] = (int) pending;
-      pending >>>= Integer.SIZE;
-      pendingCount -= Integer.SIZE;
+    if (pendingCount >= Long.SIZE) {
+      full = size < full.length ? full : Arrays.copyOf(full, 4 * size);
+      full[size++] = pending;
+      pendingCount -= Long.SIZE;
+      pending = bits >>> (count - pendingCount);
     }
   }
 
-  /**
-   * Appends each token's word. It always stores and then may advance, so nothing is mispredicted.
-   */
+  /** Appends each token's word. Three always fit in a long, so they go in threes. */
   void writeAll(char[] tokens, int count, int[] words) {
-    reserve(count + 1);
-    int[] out = full;
-    int at = size;
-    long bits = pending;
-    int held = pendingCount;
-    for (int i = 0; i < count; i++) {
-      int word = words[tokens[i]];
-      bits |= (long) (word >>> COUNT_BITS) << held;
-      held += word & ((1 << COUNT_BITS) - 1);
-      out[at] = (int) bits;
-      at += held >> 5;
-      bits >>>= held & Integer.SIZE;
-      held &= Integer.SIZE - 1;
+    int i = 0;
+    for (; i + 2 < count; i += 3) {
+      int first = words[tokens[i]];
+      int second = words[tokens[i + 1]];
+      int third = words[tokens[i + 2]];
+      long bits = (long) (third >>> COUNT_BITS) << (second & COUNT_MASK) | second >>> COUNT_BITS;
+      write(
+          bits << (first & COUNT_MASK) | first >>> COUNT_BITS,
+          (first + second + third) & COUNT_MASK);
     }
-    size = at;
-    pending = bits;
-    pendingCount = held;
-  }
-
-  private void reserve(int entries) {
-    if (size + entries >= full.length) {
-      full = Arrays.copyOf(full, Math.max(2 * size, size + entries + 1));
+    for (; i < count; i++) {
+      write(words[tokens[i]] >>> COUNT_BITS, words[tokens[i]] & COUNT_MASK);
     }
   }
 
@@ -67,10 +54,8 @@ final class BitWriter {
 
   /** The bytes written, which must be whole. */
   byte[] toBytes() {
-    full[size] = (int) pending;
-    ByteBuffer bytes =
-        ByteBuffer.allocate(Integer.BYTES * (size + 1)).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.asIntBuffer().put(full, 0, size + 1);
-    return Arrays.copyOf(bytes.array(), Integer.BYTES * size + pendingCount / 8);
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (size + 1)).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.asLongBuffer().put(full, 0, size).put(pending);
+    return Arrays.copyOf(bytes.array(), Long.BYTES * size + pendingCount / Byte.SIZE);
   }
 }

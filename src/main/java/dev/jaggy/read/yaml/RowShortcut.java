@@ -95,14 +95,19 @@ final class RowShortcut {
       int next = matchRow(start);
       tape.add(Tape.Kind.LIST, row, places[1] - start + 1, tape.size() + 5);
       for (int i = 2; i < places.length; i += 2) {
-        tape.add(
-            Tape.Kind.INTEGER,
-            row,
-            places[i] - start + 1,
-            Integer.parseInt(text, places[i], places[i + 1], 10));
+        tape.add(Tape.Kind.INTEGER, row, places[i] - start + 1, value(places[i], places[i + 1]));
       }
       start = next;
     }
+  }
+
+  private int value(int start, int end) {
+    boolean negative = text.charAt(start) == '-';
+    int magnitude = 0;
+    for (int at = negative ? start + 1 : start; at < end; at++) {
+      magnitude = 10 * magnitude + (text.charAt(at) - '0');
+    }
+    return negative ? -magnitude : magnitude;
   }
 
   /** The start of the next line if the line at {@code start} is a plain row, or else -1. */
