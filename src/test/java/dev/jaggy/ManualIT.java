@@ -43,6 +43,7 @@ class ManualIT {
     assertThat(folder.resolve("out/hello.png"))
         .hasSameBinaryContentAs(Path.of("golden-images/hello.png"));
     assertThat(folder.resolve("steps.gif")).isNotEmptyFile();
+    Files.delete(folder.resolve("jaggy"));
   }
 
   @Test

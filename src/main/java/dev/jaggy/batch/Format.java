@@ -25,7 +25,7 @@ public enum Format {
     return extension.equals("tif") ? TIFF : null;
   }
 
-  public boolean isOnlyForFigures() {
+  boolean isOnlyForFigures() {
     return isText() || this == GIF;
   }
 

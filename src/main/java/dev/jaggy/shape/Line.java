@@ -19,7 +19,7 @@ public final class Line {
   public final long n;
   public final long m;
   public final int bias;
-  public final boolean steep;
+  final boolean steep;
 
   public Line(int x0, int y0, int x1, int y1, Tie tie) {
     this.x0 = x0;
@@ -67,7 +67,7 @@ public final class Line {
     return 2 * remainder - bias >= n ? quotient + 1 : quotient;
   }
 
-  public long decisionAt(long step, long minor) {
+  long decisionAt(long step, long minor) {
     return 2 * m * (step + 1) - n - 2 * n * minor;
   }
 

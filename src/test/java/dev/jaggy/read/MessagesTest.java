@@ -20,7 +20,8 @@ class MessagesTest {
               color: #ff0000\\nlines: [[0,0,1,1]] | 1:8: error: YAML reads #ff0000 as a comment; put it in quotes: '#ff0000'
               lines:\\n- {from: [0,0], to: [1,1], color: #f00}\\n- [0,0,1,1] | 2:35: error: YAML reads #f00 as a comment; put it in quotes
               canvas: {background: #ffffff} | 1:22: error: YAML reads #ffffff as a comment
-              colr: red | 1:1: error: unknown key 'colr'; did you mean 'color'?
+              figure:\\n  title: #1 | 2:10: error: YAML reads #1 as a comment; put it in quotes
+          colr: red | 1:1: error: unknown key 'colr'; did you mean 'color'?
               color: rde | 1:8: error: unknown colour 'rde'; did you mean 'red'?
               color: [1, 2, 256] | 1:15: error: a colour channel must be from 0 to the limit of 255, not '256'
               width: 64\\nlines: [[0,0,1,1]] | 1:1: error: 'width' belongs under 'canvas'; strokes use 'thickness'

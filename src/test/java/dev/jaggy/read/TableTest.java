@@ -94,6 +94,8 @@ class TableTest {
           1,2,3\\nx0,y0,x1,y1\\n1,2,3,4,5 @ 3:9: error: row 3, column 5: the row has more than 4 cells
           x0,y0,x1,y1\\n#DIV/0!,2,3,4 @ 2:1: error: row 2, column x0: expected a number, found '#DIV/0!'
           `#N/A,2,3,4\\n1,2,3,4` @ 1:1: error: row 1, column x0: expected a number
+          xstart xend ystart yend\\n1 2 3 4 @ 1:1: error: row 1: expected a header that names x0, y0, x1, y1
+          x0 y0 x1 y1 weight\\n1 2 4 9 @ 2:8: error: row 2, column 5: the row has fewer cells than the header
           a,b,c,d\\n1,2,3,4 @ 1:1: error: row 1: expected a header that names x0, y0, x1, y1
           7,1,2,3,4 @ 1:9: error: row 1, column 5: the row has more than 4 cells; name every column in a header
           x0,y0,x1,y1,x2,y2 @ 1:1: error: the header has both x0 y0 x1 y1 and x1 y1 x2 y2

@@ -11,8 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** The three standard streams. Text is UTF-8, and nothing in it can steer the terminal. */
@@ -60,20 +59,9 @@ public final class Console {
       content.writeTo(buffered);
       buffered.flush();
     } catch (IOException | UncheckedIOException e) {
-      if (!isClosedPipe(e)) {
+      if (!Failures.cause(e).toLowerCase(Locale.ROOT).contains("pipe")) {
         throw new IOException("cannot write to standard output: " + Failures.cause(e), e);
       }
-    }
-  }
-
-  /** The system's message may be in any language, so the kind of file is asked for as well. */
-  private static boolean isClosedPipe(Exception failure) {
-    try {
-      return Failures.cause(failure).contains("pipe")
-          || ((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") >> 12 == 1
-              && failure.getStackTrace()[0].isNativeMethod());
-    } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
-      return false;
     }
   }
 

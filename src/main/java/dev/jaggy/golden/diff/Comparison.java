@@ -32,7 +32,7 @@ public final class Comparison {
 
   /** Receives a pixel of the image. */
   @FunctionalInterface
-  public interface PixelSink {
+  interface PixelSink {
     void pixel(int x, int y);
   }
 
@@ -104,7 +104,7 @@ public final class Comparison {
   }
 
   /** Visits the differing pixels, row by row from the top. */
-  public void forEachChanged(PixelSink sink) {
+  void forEachChanged(PixelSink sink) {
     changed.stream().forEach(index -> sink.pixel(index % width, index / width));
   }
 

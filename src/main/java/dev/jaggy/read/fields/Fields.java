@@ -7,10 +7,12 @@ import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.yaml.Node;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,9 @@ public final class Fields {
 
   /** Reads the maps of one file. */
   public static final class Reader {
+    private static final Set<Key> MAY_START_WITH_HASH =
+        EnumSet.of(Key.COLOR, Key.FILL, Key.BACKGROUND, Key.TEXT, Key.TITLE);
+
     private final Problems problems;
 
     /** Merged maps are read once: a few nested merges can stand for billions. */
@@ -153,8 +158,8 @@ public final class Fields {
         int firstLine = firstMention(fields.node, key).line();
         problems.add(
             name.problem("duplicate key '" + key + "'; it is first given on line " + firstLine));
-      } else if (key == Key.COLOR || key == Key.FILL || key == Key.BACKGROUND) {
-        Problem lost = value.colorLostAsComment();
+      } else if (MAY_START_WITH_HASH.contains(key)) {
+        Problem lost = value.lostAsComment();
         if (lost != null) {
           problems.add(lost);
         }

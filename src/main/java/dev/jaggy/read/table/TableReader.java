@@ -27,7 +27,7 @@ public final class TableReader {
   private TableReader(Source source, Precision precision) {
     this.source = source;
     this.precision = precision;
-    layout = Layout.of(source);
+    layout = LayoutFinder.find(source);
     columns = layout.columns();
     table = new SegmentTable(source);
   }
@@ -125,6 +125,7 @@ public final class TableReader {
       }
     }
     requireNoStrayCell(cells, line);
+    requireNoLostCell(cells, line);
     table.add(ends, color(cells, line), line);
   }
 
@@ -153,6 +154,18 @@ public final class TableReader {
                 + columns.count()
                 + " cells; name every column in a header, and put decimal commas in quotes");
       }
+    }
+  }
+
+  /** Between spaces an empty cell leaves no trace, and the cells after it would shift. */
+  private void requireNoLostCell(List<String> cells, int line) {
+    int needed = columns.color() == columns.count() - 1 ? columns.count() - 1 : columns.count();
+    if (layout.separator() == ' ' && cells.size() < needed) {
+      throw problem(
+          line,
+          cells.size(),
+          "the row has fewer cells than the header, and spaces cannot show which is empty; fill it,"
+              + " or separate with commas");
     }
   }
 

@@ -115,9 +115,9 @@ public final class Node implements Iterable<Node> {
     return problem("expected " + wanted + ", found " + describe());
   }
 
-  /** For a blank value, the problem that a colour such as #ff0000 stands there as a comment. */
-  public @Nullable Problem colorLostAsComment() {
-    return isBlank() ? SyntaxErrors.unquotedColorAt(tape.source, line(), tape.column(index)) : null;
+  /** For a blank value, the problem that a word such as #ff0000 stands there as a comment. */
+  public @Nullable Problem lostAsComment() {
+    return isBlank() ? SyntaxErrors.unquotedHashAt(tape.source, line(), tape.column(index)) : null;
   }
 
   /** Whether unquoted text runs into something like " #1", which YAML takes for a comment. */

@@ -25,8 +25,8 @@ final class SyntaxErrors {
 
   private SyntaxErrors() {}
 
-  /** The problem if the comment after an empty value is a colour. */
-  static @Nullable Problem unquotedColorAt(Source source, int line, int column) {
+  /** The problem if the comment after an empty value looks like that value. */
+  static @Nullable Problem unquotedHashAt(Source source, int line, int column) {
     String text = source.line(line);
     Matcher word =
         HASH_WORD
@@ -36,12 +36,12 @@ final class SyntaxErrors {
                     0, Math.min(column - 1, text.codePointCount(0, text.length()))),
                 text.length());
     return word.lookingAt()
-        ? source.problem(line, column + word.start(1) - word.start(), unquotedColor(word.group(1)))
+        ? source.problem(line, column + word.start(1) - word.start(), unquoted(word.group(1)))
         : null;
   }
 
-  private static String unquotedColor(String color) {
-    return "YAML reads " + color + " as a comment; put it in quotes: '" + color + "'";
+  private static String unquoted(String word) {
+    return "YAML reads " + word + " as a comment; put it in quotes: '" + word + "'";
   }
 
   /** {@code line} and {@code column} say where the reader stood, for errors with no place. */
@@ -60,7 +60,7 @@ final class SyntaxErrors {
         number++) {
       Matcher color = UNQUOTED_COLOR.matcher(source.line(number));
       if (color.find()) {
-        return source.problem(number, color.start(1) + 1, unquotedColor(color.group(1)));
+        return source.problem(number, color.start(1) + 1, unquoted(color.group(1)));
       }
     }
     String text = source.line(at.getLine() + 1);

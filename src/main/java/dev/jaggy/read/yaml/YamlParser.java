@@ -22,7 +22,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * loading would turn {@code 010} into 8; they leave aliases, nesting and tags to be checked here.
  */
 public final class YamlParser {
-  public static final int MAX_NESTING = 50;
+  private static final int MAX_NESTING = 50;
 
   /** SnakeYAML takes quadratic time over one long word or comment. */
   private static final int MAX_TOKEN_LENGTH = 1_000_000;

@@ -91,7 +91,7 @@ public final class StepRows {
   }
 
   /** One row a pixel, both ends included. */
-  public void forEachPixel(Consumer<Row> rows) {
+  void forEachPixel(Consumer<Row> rows) {
     Row[] last = {new Row(0, trace.start(), null)};
     trace.run(
         step -> {

@@ -22,7 +22,7 @@ public record Step(
     return next.minus(at);
   }
 
-  public boolean isDiagonal() {
+  boolean isDiagonal() {
     return move().equals(diagonal);
   }
 
