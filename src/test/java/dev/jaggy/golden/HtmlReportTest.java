@@ -114,7 +114,7 @@ class HtmlReportTest {
 
   /** A changed scene, a new one and three that pass, at paths that are the same on any machine. */
   private static Path sampleReport() throws IOException {
-    Path scenes = Files.createDirectories(WORK.resolve("scenes"));
+    Path scenes = WORK.resolve("scenes");
     for (String name :
         List.of("hello", "shapes/arrow", "shapes/circle", "shapes/dash", "shapes/fill")) {
       String file = Path.of(name).getFileName().toString();
