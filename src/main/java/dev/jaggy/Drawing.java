@@ -7,7 +7,6 @@ import dev.jaggy.batch.Format;
 import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
 import dev.jaggy.batch.Workers;
-import dev.jaggy.image.Marker;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.read.SceneReader;
@@ -96,9 +95,7 @@ public final class Drawing {
       throw new IllegalArgumentException(
           file + " does not end in one of " + List.of(Format.values()));
     }
-    if (format.isText()) {
-      Marker.requireReplaceable(file);
-    }
+    format.requireReplaceable(file);
     SafeFile.write(file, out -> rendition.writeTo(out, Encoding.usual(format)));
   }
 

@@ -7,7 +7,6 @@ import dev.jaggy.golden.Judge;
 import dev.jaggy.golden.diff.Tolerance;
 import dev.jaggy.golden.report.Evidence;
 import dev.jaggy.golden.report.Result;
-import dev.jaggy.image.Marker;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,9 +53,7 @@ public final class Golden {
         throw new AssertionError(message(result));
       }
       if (result.isFailure()) {
-        if (format.isText()) {
-          Marker.requireReplaceable(file);
-        }
+        format.requireReplaceable(file);
         golden.record(actual);
       }
     } catch (IOException e) {

@@ -1,5 +1,7 @@
 package dev.jaggy.batch;
 
+import dev.jaggy.image.Marker;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,13 @@ public enum Format {
   /** Text files carry a marker, since people keep files of their own with these extensions. */
   public boolean isText() {
     return this == SVG || this == TEX;
+  }
+
+  /** Refuses to go on if a file of this format could be the user's own. */
+  public void requireReplaceable(Path file) throws IOException {
+    if (isText()) {
+      Marker.requireReplaceable(file);
+    }
   }
 
   @Override

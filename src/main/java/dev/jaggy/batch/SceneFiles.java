@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 /** Turns the paths that a user gives into a sorted list of scene files. */
 public final class SceneFiles {
   public static final Path STANDARD_INPUT = Path.of("-");
+  public static final Set<String> EXTENSIONS = Set.of("yaml", "yml");
 
   private SceneFiles() {}
 
@@ -43,7 +44,7 @@ public final class SceneFiles {
       return List.of(new FileTree.Entry(path, "stdin"));
     }
     if (Files.isDirectory(path)) {
-      return FileTree.find(path, Set.of("yaml", "yml"));
+      return FileTree.find(path, EXTENSIONS);
     }
     return List.of(new FileTree.Entry(path, String.valueOf(path.getFileName())));
   }

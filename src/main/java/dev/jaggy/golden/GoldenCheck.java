@@ -6,7 +6,6 @@ import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.Failures;
-import dev.jaggy.image.Marker;
 import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Visible;
@@ -80,8 +79,8 @@ public final class GoldenCheck {
       if (settings.mode == Mode.CHECK || !result.isFailure()) {
         return result;
       }
-      if (golden.format().isText() && !settings.force) {
-        Marker.requireReplaceable(golden.file());
+      if (!settings.force) {
+        golden.format().requireReplaceable(golden.file());
       }
       golden.record(actual);
       return result.with(Result.Action.WRITTEN);

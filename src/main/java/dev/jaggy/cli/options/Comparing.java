@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
+import dev.jaggy.batch.SceneFiles;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
@@ -24,7 +25,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class Comparing {
       Path file = arguments.path(flag);
       if (file != null
           && (Format.of(file) != null
-              || Set.of("yaml", "yml").contains(FileTree.extension(file)))) {
+              || SceneFiles.EXTENSIONS.contains(FileTree.extension(file)))) {
         throw new UsageException(
             flag + " would write over " + file + ", which is named like an image or a scene");
       }

@@ -11,7 +11,6 @@ import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
-import dev.jaggy.image.Marker;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.encode.PpmWriter;
 import dev.jaggy.scene.Canvas;
@@ -163,8 +162,8 @@ public final class Destination {
         }
         console.stream(stream -> rendition.writeTo(stream, encoding));
       } else {
-        if (format.isText() && !arguments.has(FORCE)) {
-          Marker.requireReplaceable(file(stem, format));
+        if (!arguments.has(FORCE)) {
+          format.requireReplaceable(file(stem, format));
         }
         SafeFile.write(file(stem, format), stream -> rendition.writeTo(stream, encoding));
       }

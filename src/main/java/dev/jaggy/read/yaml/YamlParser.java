@@ -73,19 +73,22 @@ public final class YamlParser {
     Source source = Tabs.asSpaces(file);
     RowShortcut shortcut = RowShortcut.find(source);
     if (shortcut.isDone()) {
-      return parseEveryRow(source);
+      return withNoShortcut(source);
     }
     try {
       Node root = new YamlParser(source, shortcut).stream();
-      return shortcut.isDone() ? root : parseEveryRow(source);
+      return shortcut.isDone() ? root : withNoShortcut(source);
     } catch (Problem placedInShortenedText) {
-      return parseEveryRow(source);
+      return withNoShortcut(source);
     }
   }
 
   /** The same, with SnakeYAML reading every character. */
   public static Node parseEveryRow(Source file) {
-    Source source = Tabs.asSpaces(file);
+    return withNoShortcut(Tabs.asSpaces(file));
+  }
+
+  private static Node withNoShortcut(Source source) {
     return new YamlParser(source, RowShortcut.none(source)).stream();
   }
 

@@ -97,7 +97,8 @@ public final class Figure {
     Bounds page =
         IntStream.range(0, frameCount())
             .mapToObj(k -> frame.apply(k).page())
-            .reduce(sheet().page(), Bounds::union);
+            .reduce(Bounds::union)
+            .orElseThrow();
     return k -> frame.apply(k).onPage(page);
   }
 

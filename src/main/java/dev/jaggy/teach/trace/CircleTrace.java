@@ -8,23 +8,12 @@ import dev.jaggy.shape.outline.Ellipse;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The midpoint algorithm on one octant of a circle. */
-record CircleTrace(Ellipse shape, TraceOptions options) implements Trace {
+record CircleTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
   @Override
   public String title() {
     return "Circle of radius " + shape.rx() + " about " + center();
-  }
-
-  @Override
-  public Point start() {
-    return new Point(0, shape.rx());
-  }
-
-  @Override
-  public Point center() {
-    return new Point(shape.centerX(), shape.centerY());
   }
 
   @Override
@@ -42,17 +31,12 @@ record CircleTrace(Ellipse shape, TraceOptions options) implements Trace {
 
   @Override
   public List<Point> drawn(Point computed) {
-    Point swapped = new Point(computed.y(), computed.x());
-    return Stream.of(computed, swapped)
-        .flatMap(EllipseTrace::mirrored)
-        .distinct()
-        .map(center()::plus)
-        .toList();
+    return mirrored(computed, new Point(computed.y(), computed.x()));
   }
 
   @Override
   public String letter() {
-    return isDoubled() ? "d" : Trace.super.letter();
+    return isDoubled() ? "d" : CurveTrace.super.letter();
   }
 
   @Override

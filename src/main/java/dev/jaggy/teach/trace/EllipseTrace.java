@@ -8,25 +8,14 @@ import dev.jaggy.shape.outline.Ellipse;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The two-region midpoint algorithm on one quadrant of an ellipse. */
-record EllipseTrace(Ellipse shape, TraceOptions options) implements Trace {
+record EllipseTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
   private static final BigDecimal FOUR = BigDecimal.valueOf(4);
 
   @Override
   public String title() {
     return "Ellipse with radii " + shape.rx() + " and " + shape.ry() + " about " + center();
-  }
-
-  @Override
-  public Point start() {
-    return new Point(0, shape.ry());
-  }
-
-  @Override
-  public Point center() {
-    return new Point(shape.centerX(), shape.centerY());
   }
 
   @Override
@@ -45,13 +34,7 @@ record EllipseTrace(Ellipse shape, TraceOptions options) implements Trace {
 
   @Override
   public List<Point> drawn(Point computed) {
-    return mirrored(computed).distinct().map(center()::plus).toList();
-  }
-
-  static Stream<Point> mirrored(Point point) {
-    long x = point.x();
-    long y = point.y();
-    return Stream.of(point, new Point(-x, y), new Point(x, -y), new Point(-x, -y));
+    return mirrored(computed);
   }
 
   @Override

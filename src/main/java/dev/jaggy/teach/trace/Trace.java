@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One run of an algorithm on one shape, and how a worked solution words it. */
-public sealed interface Trace permits LineTrace, CircleTrace, EllipseTrace {
+public sealed interface Trace permits LineTrace, CurveTrace {
   /** The circle's algorithm for equal radii, as the renderer uses, and otherwise the ellipse's. */
   static Trace of(Ellipse ellipse, TraceOptions options) {
     return ellipse.rx() == ellipse.ry()
