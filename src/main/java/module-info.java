@@ -2,10 +2,12 @@
 @SuppressWarnings("requires-automatic")
 module dev.jaggy {
   requires transitive java.desktop;
+  requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires org.apache.commons.cli;
   requires org.apache.fontbox;
   requires org.apache.pdfbox.io;
+  requires org.locationtech.jts;
   requires org.yaml.snakeyaml;
   requires static org.jspecify;
 

@@ -23,12 +23,13 @@ class ArchitectureTest {
   @CsvSource({
     "shape, shape",
     "scene, scene shape",
-    "read, read scene shape",
+    "json, json",
+    "read, read json scene shape",
     "render, render scene shape",
     "image, image",
-    "teach, teach render scene shape",
+    "teach, teach json render scene shape",
     "batch, batch teach image render read scene shape",
-    "golden, golden batch teach image render read scene shape",
+    "golden, golden json batch teach image render read scene shape",
     "cli, cli golden batch teach image render read scene shape"
   })
   void arrowsPointOneWay(String from, String allowed) {
@@ -54,6 +55,8 @@ class ArchitectureTest {
   @CsvSource({
     "org.yaml.., read.yaml",
     "de.siegmar.., read.table",
+    "com.fasterxml.., json",
+    "org.locationtech.., read.wkt",
     "javax.imageio.., image",
     "org.apache.fontbox.., render",
     "org.apache.commons.cli.., cli.console",

@@ -86,6 +86,8 @@ class InstallIT {
             "dejavu-sans",
             "fastcsv",
             "fontbox",
+            "jackson-core",
+            "jts-core",
             "pdfbox-io",
             "snakeyaml",
             "twelvemonkeys");

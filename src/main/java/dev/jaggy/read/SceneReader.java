@@ -1,6 +1,5 @@
 package dev.jaggy.read;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.read.fields.Fields;
@@ -21,7 +20,6 @@ import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.TextMetrics;
 import dev.jaggy.scene.teaching.FigureOptions;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads scene files. Mistakes are thrown together, as a {@link BadSceneException}. */
 public final class SceneReader {
-  private static final int FORMAT_VERSION = 1;
 
   private final TextMetrics metrics;
   private final Consumer<String> warnings;
@@ -45,14 +42,6 @@ public final class SceneReader {
     this.metrics = metrics;
     this.warnings = warnings;
     this.tablesOpened = tablesOpened;
-  }
-
-  /** The JSON Schema of the scene format. */
-  public static byte[] schema() throws IOException {
-    try (InputStream stream =
-        requireNonNull(SceneReader.class.getResourceAsStream("scene.schema.json"))) {
-      return stream.readAllBytes();
-    }
   }
 
   public Scene read(Path file) throws IOException {
@@ -76,8 +65,9 @@ public final class SceneReader {
 
   private Scene scene(String name, Fields root, Fields.Reader maps, Path folder) {
     Node version = root.get(Key.VERSION);
-    if (version != null && version.number() != FORMAT_VERSION) {
-      throw version.expected("version " + FORMAT_VERSION + ", the newest that this jaggy reads");
+    if (version != null && version.number() != Scene.FORMAT_VERSION) {
+      throw version.expected(
+          "version " + Scene.FORMAT_VERSION + ", the newest that this jaggy reads");
     }
     FigureOptions figure = figure(name, root, maps);
     Fields canvasFields = maps.block(root, Key.CANVAS, Section.CANVAS);

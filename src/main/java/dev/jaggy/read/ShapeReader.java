@@ -2,6 +2,7 @@ package dev.jaggy.read;
 
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.ItemList;
@@ -9,14 +10,14 @@ import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.shape.outline.Polyline;
 import dev.jaggy.shape.outline.Shape;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads one item of {@code shapes}. */
 final class ShapeReader {
-  private static final Set<Key> KINDS = EnumSet.range(Key.LINE, Key.TEXT);
+  private static final Collection<Key> KINDS = Key.in(Section.KIND);
 
   private final Geometry geometry;
   private final ItemList items;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param figure present when the scene is drawn as a teaching figure
  */
 public record Scene(String name, Canvas canvas, List<Item> items, @Nullable FigureOptions figure) {
+  public static final int FORMAT_VERSION = 1;
+
   /** The most segments, points and shapes in one scene. */
   public static final int MAX_ELEMENTS = 50_000_000;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jaggy.cli.command.CommandName;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Terminal;
-import dev.jaggy.read.SceneReader;
+import dev.jaggy.read.schema.SceneSchema;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -113,7 +113,6 @@ class UsageTest extends InFolder {
 
   @Test
   void schemaPrintsTheSchema() throws IOException {
-    assertThat(Run.jaggy("schema", "-q").exits(0).out())
-        .isEqualTo(new String(SceneReader.schema(), UTF_8));
+    assertThat(Run.jaggy("schema", "-q").exits(0).out()).isEqualTo(SceneSchema.json());
   }
 }

@@ -4,7 +4,7 @@ import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
-import dev.jaggy.read.SceneReader;
+import dev.jaggy.read.schema.SceneSchema;
 import java.io.IOException;
 import java.util.List;
 
@@ -32,7 +32,7 @@ final class SchemaCommand implements Command {
     if (!arguments.operands().isEmpty()) {
       throw new UsageException("schema takes no arguments");
     }
-    console.stream(out -> out.write(SceneReader.schema()));
+    console.print(SceneSchema.json());
     return OK;
   }
 }

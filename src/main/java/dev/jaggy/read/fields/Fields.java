@@ -7,12 +7,10 @@ import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.yaml.Node;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +43,7 @@ public final class Fields {
 
   public @Nullable Node get(Key key) {
     Node value = values.get(key);
-    boolean anyWordIsText = key == Key.TEXT || key == Key.TITLE;
+    boolean anyWordIsText = key.type() == ValueType.WORDS;
     return value == null || (anyWordIsText ? value.isBlank() : value.isNull()) ? null : value;
   }
 
@@ -75,8 +73,6 @@ public final class Fields {
 
   /** Reads the maps of one file. */
   public static final class Reader {
-    private static final Set<Key> MAY_START_WITH_HASH =
-        EnumSet.of(Key.COLOR, Key.FILL, Key.BACKGROUND, Key.TEXT, Key.TITLE);
 
     private final Problems problems;
 
@@ -113,14 +109,14 @@ public final class Fields {
       for (Iterator<Node> entries = map.iterator(); entries.hasNext(); ) {
         Node name = entries.next();
         Node value = entries.next();
-        Key key = Key.named(name.text());
-        if (key != null && section.keys().contains(key)) {
+        Key key = Key.named(name.text(), section);
+        if (key != null) {
           put(fields, key, name, value);
         } else if (name.text().equals("<<")) {
           merges.add(value);
         } else if (!isSkipped(name.text())) {
           boolean afterText =
-              value.isBlank() && (previousKey == Key.TEXT || previousKey == Key.TITLE);
+              value.isBlank() && previousKey != null && previousKey.type() == ValueType.WORDS;
           fields.flaw =
               afterText
                   ? previous.problem("within braces, a comma ends the text; put the text in quotes")
@@ -158,7 +154,7 @@ public final class Fields {
         int firstLine = firstMention(fields.node, key).line();
         problems.add(
             name.problem("duplicate key '" + key + "'; it is first given on line " + firstLine));
-      } else if (MAY_START_WITH_HASH.contains(key)) {
+      } else if (key.type() == ValueType.PAINT || key.type() == ValueType.WORDS) {
         Problem lost = value.lostAsComment();
         if (lost != null) {
           problems.add(lost);
@@ -169,7 +165,7 @@ public final class Fields {
     private static Node firstMention(Node map, Key key) {
       Iterator<Node> entries = map.iterator();
       Node name = entries.next();
-      while (Key.named(name.text()) != key) {
+      while (Key.named(name.text(), key.section()) != key) {
         entries.next();
         name = entries.next();
       }

@@ -1,13 +1,9 @@
 package dev.jaggy.read.fields;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Each kind of map in a scene, and the keys that it takes. */
 public enum Section {
@@ -18,20 +14,12 @@ public enum Section {
   SHAPE("a shape, such as {circle: [10, 10], radius: 5}", "in an item of 'shapes'"),
   SEGMENT("a segment, such as {from: [0, 0], to: [8, 3]}", "in an item of 'lines'"),
   ENDS("two points, such as {from: [0, 0], to: [8, 3]}", "inside the value of a 'line' or 'rect'"),
-  POINT("a point, such as {x: 1, y: 2}", "in a point");
+  POINT("a point, such as {x: 1, y: 2}", "in a point"),
 
-  private static final Map<Section, Set<Key>> KEYS = new EnumMap<>(Section.class);
-
-  static {
-    KEYS.put(SCENE, EnumSet.range(Key.VERSION, Key.TIE));
-    KEYS.put(LAYER, EnumSet.range(Key.SHAPES, Key.TIE));
-    KEYS.put(CANVAS, EnumSet.range(Key.WIDTH, Key.WINDOW));
-    KEYS.put(FIGURE, EnumSet.range(Key.TITLE, Key.COLUMNS));
-    KEYS.put(SHAPE, styled(EnumSet.range(Key.LINE, Key.ALIGN)));
-    KEYS.put(SEGMENT, styled(EnumSet.range(Key.FROM, Key.FILE)));
-    KEYS.put(ENDS, EnumSet.range(Key.FROM, Key.Y2));
-    KEYS.put(POINT, EnumSet.of(Key.X, Key.Y));
-  }
+  // No map is one of these alone: they are groups of keys that the others include.
+  STYLE("", ""),
+  KIND("", ""),
+  DATA("", "");
 
   final String description;
   private final String place;
@@ -41,37 +29,46 @@ public enum Section {
     this.place = place;
   }
 
-  private static Set<Key> styled(Set<Key> keys) {
-    keys.addAll(EnumSet.range(Key.COLOR, Key.TIE));
-    return keys;
+  /** Whether a map of this kind takes the keys that are declared for the other. */
+  boolean includes(Section other) {
+    return other == this
+        || (this == SCENE && LAYER.includes(other))
+        || (this == LAYER && other == STYLE)
+        || (this == SHAPE && (other == STYLE || other == KIND))
+        || (this == SEGMENT && (other == STYLE || other == ENDS || other == DATA));
   }
 
-  public Set<Key> keys() {
-    return requireNonNull(KEYS.get(this));
+  /** The first kind of map that takes a key of this spelling, or null. */
+  private static @Nullable Section homeOf(String text) {
+    for (Section home : values()) {
+      if (Key.named(text, home) != null) {
+        return home;
+      }
+    }
+    return null;
   }
 
   /** Why a key is out of place here, and what to write instead. */
   String objection(String text) {
-    Key key = Key.named(text);
-    if (key == Key.WIDTH && keys().contains(Key.THICKNESS)) {
+    Section home = homeOf(text);
+    Key key = home == null ? null : Key.named(text, home);
+    if (key == Key.WIDTH && includes(STYLE)) {
       return "'width' belongs under 'canvas'; strokes use 'thickness'";
     }
-    if (key == Key.LINE && keys().contains(Key.LINES)) {
+    if (key == Key.LINE && includes(LAYER)) {
       return "unknown key 'line'; did you mean 'lines'?";
     }
     if (key == Key.SIZE && this == CANVAS) {
       return "unknown key 'size'; give the canvas a 'width' and a 'height'";
     }
-    if (this == ENDS && key != null && SHAPE.keys().contains(key)) {
+    if (this == ENDS && Key.named(text, SHAPE) != null) {
       return "'" + key + "' belongs beside the 'line' or 'rect', not inside its value";
     }
-    for (Section home : values()) {
-      if (key != null && home.keys().contains(key)) {
-        return "'" + key + "' belongs " + home.place + ", not " + place;
-      }
+    if (home != null) {
+      return "'" + key + "' belongs " + home.place + ", not " + place;
     }
     int colon = text.indexOf(':');
-    if (colon > 0 && Key.named(text.substring(0, colon)) != null) {
+    if (colon > 0 && homeOf(text.substring(0, colon)) != null) {
       String spaced = text.substring(0, colon) + ": " + text.substring(colon + 1);
       return "expected a key and a value, found the one word "
           + Visible.quoted(text)
@@ -87,6 +84,6 @@ public enum Section {
           + "; start your own keys with 'x-', as in "
           + Visible.quoted("x-" + text);
     }
-    return Words.unknown("key", text, keys().stream().map(Key::toString).toList());
+    return Words.unknown("key", text, Key.in(this).stream().map(Key::toString).toList());
   }
 }

@@ -1,0 +1,2 @@
+/** Reading and writing JSON, through Jackson's streaming core. */
+package dev.jaggy.json;

@@ -1,0 +1,2 @@
+/** The scene format as a JSON Schema. */
+package dev.jaggy.read.schema;
