@@ -507,7 +507,7 @@
       </dependencies>
     </profile>
 
-    <!-- mvn test-compile exec:exec -Dfuzz=Scene (or Table) fuzzes a reader for ten minutes. -->
+    <!-- mvn test-compile exec:exec -Dfuzz=Scene (or Data) fuzzes a reader for ten minutes. -->
     <profile>
       <id>fuzz</id>
       <activation>

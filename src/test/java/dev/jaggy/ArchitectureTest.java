@@ -79,7 +79,13 @@ class ArchitectureTest {
         .resideInAPackage("dev.jaggy.shape..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("dev.jaggy.shape..", "java.lang..", "java.util", "java.math")
+        .resideInAnyPackage(
+            "dev.jaggy.shape..",
+            "java.lang..",
+            "java.util",
+            "java.util.function",
+            "java.util.stream",
+            "java.math")
         .check(JAGGY);
   }
 

@@ -42,6 +42,8 @@ class ManualIT {
     }
     assertThat(folder.resolve("out/hello.png"))
         .hasSameBinaryContentAs(Path.of("golden-images/hello.png"));
+    assertThat(folder.resolve("out/boat.png"))
+        .hasSameBinaryContentAs(Path.of("golden-images/data/boat.png"));
     assertThat(folder.resolve("steps.gif")).isNotEmptyFile();
     Files.delete(folder.resolve("jaggy"));
   }

@@ -42,6 +42,12 @@ public final class WarmUp {
             Terminal.detect());
     Main.run(List.of("render", scene.toString(), "-o", out, "-f", "png,ppm"), silent);
     Main.run(List.of("render", folder.toString(), "-o", out), silent);
+    for (String data :
+        List.of("x,y,id\n0.5,1,a\n2,3,a\n", "{\"type\": \"Point\", \"coordinates\": [0.5, 1]}")) {
+      Path file = Files.writeString(folder.resolve("data.txt"), data);
+      Main.run(
+          List.of("render", file.toString(), "-o", folder.resolve("data.png").toString()), silent);
+    }
     Main.run(List.of("check", folder.toString(), out, "--report", out), silent);
     Main.run(List.of("compare", out + "/a.png", out + "/a.png"), silent);
     Main.run(List.of("trace", "0,0", "8,3"), silent);

@@ -78,8 +78,8 @@ public final class Json {
   private void value(@Nullable Object value) {
     try {
       if (value instanceof Map<?, ?> map) {
-        open(broken.isEmpty() || holdsMaps(map));
         out.writeStartObject();
+        open(broken.isEmpty() || holdsMaps(map));
         for (Map.Entry<?, ?> member : map.entrySet()) {
           out.writeFieldName(String.valueOf(member.getKey()));
           value(member.getValue());
@@ -99,8 +99,8 @@ public final class Json {
   }
 
   private void list(Streamed items, boolean ofMaps) throws IOException {
-    open(ofMaps);
     out.writeStartArray();
+    open(ofMaps);
     items.forEach(this::value);
     out.writeEndArray();
   }

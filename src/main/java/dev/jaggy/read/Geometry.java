@@ -1,52 +1,87 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.content.ScenePoint;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Refusal;
-import dev.jaggy.shape.outline.Ellipse;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Points and pairs of points in every form that a scene may write them. */
 final class Geometry {
   private static final String SEGMENT = "four numbers, as in [x0, y0, x1, y1], or two points";
-
-  /** In the scene's own units, with the node to blame if it turns out to be out of range. */
-  record Point(double x, double y, Node node) {}
+  private static final Set<Key> FROM_ZERO = EnumSet.of(Key.X0, Key.Y0, Key.X1, Key.Y1);
+  private static final Set<Key> FROM_ONE = EnumSet.of(Key.X1, Key.Y1, Key.X2, Key.Y2);
+  private static final Set<Key> FROM_TO = EnumSet.of(Key.FROM, Key.TO);
 
   private final Fields.Reader maps;
-  private final Units units;
+  private final Precision precision;
 
-  Geometry(Fields.Reader maps, Units units) {
+  /** Lists of points by node, since aliases may use one many times. */
+  private final Map<Integer, List<ScenePoint>> paths = new HashMap<>();
+
+  Geometry(Fields.Reader maps, Precision precision) {
     this.maps = maps;
-    this.units = units;
+    this.precision = precision;
   }
 
-  Point point(Node node) {
+  double coordinate(Node node) {
+    return Values.coordinate(node, precision);
+  }
+
+  ScenePoint point(Node node) {
     if (node.isMap()) {
-      Fields fields = maps.read(node, Section.POINT);
-      return point(fields, Key.X, Key.Y, "{x: 1, y: 2}");
+      return point(maps.read(node, Section.POINT), Key.X, Key.Y, "{x: 1, y: 2}");
     }
     List<Node> pair = Values.items(node, 2, "a point, as in [x, y]");
     return point(pair.get(0), pair.get(1), node);
   }
 
-  private Point point(Fields fields, Key x, Key y, String example) {
+  private ScenePoint point(Fields fields, Key x, Key y, String example) {
     return point(fields.require(x, example), fields.require(y, example), fields.node);
   }
 
-  private Point point(Node x, Node y, Node whole) {
-    return new Point(
-        Values.coordinate(x, units.precision()), Values.coordinate(y, units.precision()), whole);
+  private ScenePoint point(Node x, Node y, Node whole) {
+    return new ScenePoint(coordinate(x), coordinate(y), whole);
+  }
+
+  List<ScenePoint> path(Node points) {
+    if (!points.isList() || !points.iterator().hasNext() || points.iterator().next().isScalar()) {
+      throw Values.expected(points, "a list of points, as in [[0, 0], [8, 3], [8, 9]]");
+    }
+    List<ScenePoint> path = paths.get(points.id());
+    if (path == null) {
+      path = new ArrayList<>();
+      for (Node point : points) {
+        path.add(point(point));
+      }
+      paths.put(points.id(), path);
+    }
+    return path;
+  }
+
+  /** One list of points, or a list of such lists. */
+  List<List<ScenePoint>> rings(Node value) {
+    Node first = value.isList() ? value.iterator().next() : value;
+    boolean nested =
+        first.isList() && first.iterator().hasNext() && !first.iterator().next().isScalar();
+    List<List<ScenePoint>> rings = new ArrayList<>();
+    for (Node ring : nested ? value : List.of(value)) {
+      rings.add(path(ring));
+    }
+    return rings;
   }
 
   /** The two points of a segment or a rectangle. */
-  List<Point> ends(Node node) {
+  List<ScenePoint> ends(Node node) {
     if (node.isMap()) {
       return ends(maps.read(node, Section.ENDS));
     }
@@ -62,30 +97,30 @@ final class Geometry {
         point(numbers.get(0), numbers.get(1), node), point(numbers.get(2), numbers.get(3), node));
   }
 
-  List<Point> ends(Fields fields) {
+  List<ScenePoint> ends(Fields fields) {
     if (fields.has(Key.X2) || fields.has(Key.Y2)) {
       String example = "{x1: 0, y1: 0, x2: 8, y2: 3}";
-      requireOnly(fields, EnumSet.range(Key.X1, Key.Y2), example);
+      requireOnly(fields, FROM_ONE, example);
       return List.of(
           point(fields, Key.X1, Key.Y1, example), point(fields, Key.X2, Key.Y2, example));
     }
     if (fields.has(Key.X0) || fields.has(Key.Y0) || fields.has(Key.X1) || fields.has(Key.Y1)) {
       String example = "{x0: 0, y0: 0, x1: 8, y1: 3}";
-      requireOnly(fields, EnumSet.range(Key.X0, Key.Y1), example);
+      requireOnly(fields, FROM_ZERO, example);
       return List.of(
           point(fields, Key.X0, Key.Y0, example), point(fields, Key.X1, Key.Y1, example));
     }
     String example = "{from: [0, 0], to: [8, 3]}";
-    requireOnly(fields, EnumSet.of(Key.FROM, Key.TO), example);
+    requireOnly(fields, FROM_TO, example);
     return List.of(
         point(fields.require(Key.FROM, example)), point(fields.require(Key.TO, example)));
   }
 
   /** Refuses a segment that is given in two ways at once. */
-  static void requireOnly(Fields fields, Set<Key> form, String example) {
-    for (Key key : EnumSet.range(Key.FROM, Key.FILE)) {
+  static void requireOnly(Fields fields, Collection<Key> form, String example) {
+    for (Key key : fields.keys()) {
       Node value = fields.get(key);
-      if (value != null && !form.contains(key)) {
+      if (value != null && key.section() != Section.STYLE && !form.contains(key)) {
         throw value.problem(
             "'"
                 + key
@@ -93,38 +128,5 @@ final class Geometry {
                 + example);
       }
     }
-  }
-
-  /** The x and y of each point, in pixels. */
-  int[] pixels(List<Point> points, Style style) {
-    int[] pixels = new int[2 * points.size()];
-    int next = 0;
-    for (Point point : points) {
-      double x = units.x().pixel(point.x + style.offsetX());
-      double y = units.y().pixel(point.y + style.offsetY());
-      if (!Units.isCoordinate(x) || !Units.isCoordinate(y)) {
-        throw point.node.problem(Units.outOfRange());
-      }
-      pixels[next++] = (int) x;
-      pixels[next++] = (int) y;
-    }
-    return pixels;
-  }
-
-  Ellipse ellipse(int[] center, Node rx, Node ry) {
-    return new Ellipse(center[0], center[1], radius(rx, units.x()), radius(ry, units.y()));
-  }
-
-  private int radius(Node node, Units.Axis axis) {
-    double value = Values.coordinate(node, units.precision());
-    double pixels = axis.length(value);
-    if (value < 0 || pixels > Ellipse.MAX_RADIUS) {
-      throw node.problem(
-          "a radius must be from 0 to the limit of "
-              + Refusal.grouped(Ellipse.MAX_RADIUS)
-              + " pixels, not "
-              + Visible.quoted(node.text()));
-    }
-    return (int) pixels;
   }
 }

@@ -1,157 +1,142 @@
 package dev.jaggy.read;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jaggy.read.content.Content;
+import dev.jaggy.read.content.Layer;
+import dev.jaggy.read.content.PlainRows;
+import dev.jaggy.read.content.ScenePoint;
+import dev.jaggy.read.content.Segment;
+import dev.jaggy.read.content.StyleKeys;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
-import dev.jaggy.read.table.SegmentTable;
+import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Item;
-import dev.jaggy.scene.ItemList;
-import dev.jaggy.scene.Segments;
-import java.util.EnumSet;
-import java.util.Iterator;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.scene.Scene;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Flattens the tree of layers into items, resolving styles and offsets on the way down. */
+/**
+ * Reads the tree of layers. Each list is read once however many aliases use it, so a few hundred
+ * bytes that stand for billions of lines are refused before anything is expanded.
+ */
 final class LayerReader {
   private final Fields.Reader maps;
   private final Problems problems;
-  private final Units units;
-  private final Tables tables;
+  private final DataFiles files;
   private final Geometry geometry;
   private final ShapeReader shapes;
-  private final ItemList items = new ItemList();
+  private final Map<Key, Map<Integer, Layer>> lists = new EnumMap<>(Key.class);
   private final int[] plainRow = new int[4];
 
-  LayerReader(Fields.Reader maps, Units units, Tables tables, Consumer<Node> textChecker) {
+  LayerReader(
+      Fields.Reader maps, Precision precision, DataFiles files, Consumer<Node> textChecker) {
     this.maps = maps;
     this.problems = maps.problems();
-    this.units = units;
-    this.tables = tables;
-    geometry = new Geometry(maps, units);
-    shapes = new ShapeReader(geometry, items, textChecker);
+    this.files = files;
+    geometry = new Geometry(maps, precision);
+    shapes = new ShapeReader(geometry, files, textChecker);
   }
 
-  List<Item> read(Fields scene, Style initial) {
-    layer(scene, initial);
-    return items.toList();
+  Layer read(Fields fields) {
+    StyleKeys keys = StyleKeys.read(fields);
+    ScenePoint offset =
+        fields.orElse(Key.OFFSET, geometry::point, new ScenePoint(0, 0, fields.node));
+    List<Content> parts = new ArrayList<>();
+    for (Key key : List.of(Key.SHAPES, Key.LINES, Key.LAYERS)) {
+      Node list = fields.get(key);
+      if (list != null) {
+        Map<Integer, Layer> known = lists.computeIfAbsent(key, unused -> new HashMap<>());
+        if (!known.containsKey(list.id())) {
+          known.put(list.id(), withinLimit(Layer.of(items(list, key), StyleKeys.NONE, 0, 0), list));
+        }
+        parts.add(requireNonNull(known.get(list.id())));
+      }
+    }
+    return withinLimit(Layer.of(parts, keys, offset.x(), offset.y()).asItem(), fields.node);
   }
 
-  private void layer(Fields fields, Style inherited) {
-    Style styled = inherited.with(fields);
-    Style style =
-        fields.orElse(Key.OFFSET, offset -> styled.movedBy(geometry.point(offset)), styled);
-    each(fields.get(Key.SHAPES), node -> shape(maps.read(node, Section.SHAPE), style));
-    Node lines = fields.get(Key.LINES);
-    if (lines != null && lines.isList() && isNumber(lines)) {
+  private List<Content> items(Node list, Key key) {
+    if (key == Key.LINES
+        && list.isList()
+        && list.size() > 0
+        && !Double.isNaN(list.iterator().next().number())) {
       problems.add(
-          lines.problem(
+          list.problem(
               "expected a list of segments, found a list of numbers; put each segment in its own"
                   + " brackets, as in [[0, 0, 8, 3]]"));
-    } else if (lines != null && lines.isScalar() && lines.text().contains(".")) {
-      problems.add(Values.expected(lines, "a list of segments, or a table as {file: NAME}"));
-    } else {
-      each(lines, node -> segment(node, style));
+      return List.of();
     }
-    each(fields.get(Key.LAYERS), node -> layer(maps.read(node, Section.LAYER), style));
-  }
-
-  private static boolean isNumber(Node list) {
-    Iterator<Node> first = list.iterator();
-    return first.hasNext() && !Double.isNaN(first.next().number());
-  }
-
-  private void each(@Nullable Node list, Consumer<Node> reader) {
-    if (list == null) {
-      return;
+    if (key == Key.LINES && list.isScalar() && list.text().contains(".")) {
+      problems.add(Values.expected(list, "a list of segments, or a table as {file: NAME}"));
+      return List.of();
     }
+    List<Content> items = new ArrayList<>();
+    Node previousRow = null;
     for (Node item : Values.oneOrMore(list)) {
-      try {
-        if (!item.isNull() && (item.isScalar() || item.iterator().hasNext())) {
-          reader.accept(item);
+      if (key == Key.LINES && item.copyIntegers(plainRow)) {
+        if (previousRow != null
+            && item.follows(previousRow)
+            && items.get(items.size() - 1) instanceof PlainRows rows) {
+          items.set(items.size() - 1, new PlainRows(rows.first(), rows.count() + 1));
+        } else {
+          items.add(new PlainRows(item, 1));
         }
+        previousRow = item;
+        continue;
+      }
+      try {
+        items.add(
+            item.isNull() || (!item.isScalar() && !item.iterator().hasNext())
+                ? Layer.EMPTY
+                : item(item, key));
       } catch (Problem problem) {
         problems.add(problem);
       }
     }
+    return items;
   }
 
-  private void shape(Fields fields, Style inherited) {
-    Style style = inherited.with(fields);
-    if (!fields.isFlawed()) {
-      shapes.read(fields, style);
+  private Content item(Node item, Key list) {
+    if (list == Key.LAYERS) {
+      return read(maps.read(item, Section.LAYER));
     }
+    if (list == Key.SHAPES) {
+      return shapes.read(maps.read(item, Section.SHAPE));
+    }
+    if (!item.isMap()) {
+      return segment(geometry.ends(item), StyleKeys.NONE, item);
+    }
+    Fields fields = maps.read(item, Section.SEGMENT);
+    StyleKeys keys = StyleKeys.read(fields);
+    if (fields.has(Key.FILE)) {
+      Geometry.requireOnly(fields, Key.in(Section.DATA), "{file: lines.csv}");
+      return files.outlines(fields, keys);
+    }
+    return fields.isFlawed() ? Layer.EMPTY : segment(geometry.ends(fields), keys, item);
   }
 
-  private void segment(Node node, Style style) {
-    if (node.isMap()) {
-      segment(maps.read(node, Section.SEGMENT), style);
-      return;
-    }
-    items.use(style.pen(), null);
-    if (!node.copyIntegers(plainRow)) {
-      add(geometry.pixels(geometry.ends(node), style), style, node);
-    } else if (!add(
-        plainRow[0], plainRow[1], plainRow[2], plainRow[3], style, style.color(), node.line())) {
-      throw node.problem(Units.outOfRange());
-    }
+  private static Segment segment(List<ScenePoint> ends, StyleKeys keys, Node node) {
+    return new Segment(ends.get(0), ends.get(1), keys, node.line());
   }
 
-  private void segment(Fields fields, Style inherited) {
-    Style style = inherited.with(fields);
-    Node file = fields.get(Key.FILE);
-    if (file != null) {
-      Geometry.requireOnly(fields, EnumSet.of(Key.FILE), "{file: lines.csv}");
-      table(tables.named(file), style, file.line());
-    } else if (!fields.isFlawed()) {
-      items.use(style.pen(), null);
-      add(geometry.pixels(geometry.ends(fields), style), style, fields.node);
+  private Layer withinLimit(Layer layer, Node node) {
+    if (layer.count() > Scene.MAX_ELEMENTS) {
+      throw problems.fatal(
+          node.problem(
+              "this is past the limit of "
+                  + Refusal.grouped(Scene.MAX_ELEMENTS)
+                  + " segments, points and shapes, counting each use of an alias or a table"));
     }
-  }
-
-  private void table(SegmentTable table, Style style, int sceneLine) {
-    items.use(style.pen(), new Segments.Table(table.source().name(), sceneLine));
-    for (int row = 0; row < table.size(); row++) {
-      if (!add(
-          table.coordinate(row, 0),
-          table.coordinate(row, 1),
-          table.coordinate(row, 2),
-          table.coordinate(row, 3),
-          style,
-          table.color(row, style.color()),
-          table.line(row))) {
-        problems.add(
-            table
-                .source()
-                .problem(table.line(row), 1, "row " + table.line(row) + ": " + Units.outOfRange()));
-      }
-    }
-  }
-
-  private void add(int[] ends, Style style, Node node) {
-    items.addSegment(ends[0], ends[1], ends[2], ends[3], style.color(), node.line());
-  }
-
-  /** Adds a segment in the scene's units with no object made, or returns false if out of range. */
-  private boolean add(
-      double x0, double y0, double x1, double y1, Style style, int color, int line) {
-    double fromX = units.x().pixel(x0 + style.offsetX());
-    double fromY = units.y().pixel(y0 + style.offsetY());
-    double toX = units.x().pixel(x1 + style.offsetX());
-    double toY = units.y().pixel(y1 + style.offsetY());
-    boolean inRange =
-        Units.isCoordinate(fromX)
-            && Units.isCoordinate(fromY)
-            && Units.isCoordinate(toX)
-            && Units.isCoordinate(toY);
-    if (inRange) {
-      items.addSegment((int) fromX, (int) fromY, (int) toX, (int) toY, color, line);
-    }
-    return inRange;
+    return layer;
   }
 }

@@ -2,10 +2,15 @@ package dev.jaggy.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.read.content.Content;
+import dev.jaggy.read.content.Placer;
+import dev.jaggy.read.content.Style;
+import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
@@ -13,7 +18,6 @@ import dev.jaggy.read.yaml.Node;
 import dev.jaggy.read.yaml.YamlParser;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.CanvasPlan;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
@@ -54,16 +58,39 @@ public final class SceneReader {
   }
 
   Scene read(Source source, Path folder, Function<Source, Node> parser) {
-    Problems problems = new Problems(source.name());
+    return read(source, folder, parser, null);
+  }
+
+  /** Reads the scene that stands for a data file, with no second reading of the file. */
+  public Scene read(DataScene data) {
+    return read(
+        Source.of(data.file().input().name(), data.yaml("data")),
+        Path.of(""),
+        YamlParser::parse,
+        data.file());
+  }
+
+  private Scene read(
+      Source source, Path folder, Function<Source, Node> parser, @Nullable DataFile given) {
+    Problems problems = new Problems(source.name(), warnings);
+    Problem encoding = source.guessedEncoding();
+    if (encoding != null) {
+      problems.warn(encoding);
+    }
     try {
       Fields.Reader maps = new Fields.Reader(problems);
-      return scene(source.name(), maps.read(parser.apply(source), Section.SCENE), maps, folder);
+      return scene(
+          source.name(),
+          maps.read(parser.apply(source), Section.SCENE),
+          maps,
+          precision -> new DataFiles(folder, precision, problems, tablesOpened, given));
     } catch (Problem problem) {
       throw problems.fatal(problem);
     }
   }
 
-  private Scene scene(String name, Fields root, Fields.Reader maps, Path folder) {
+  private Scene scene(
+      String name, Fields root, Fields.Reader maps, Function<Precision, DataFiles> files) {
     Node version = root.get(Key.VERSION);
     if (version != null && version.number() != Scene.FORMAT_VERSION) {
       throw version.expected(
@@ -71,29 +98,42 @@ public final class SceneReader {
     }
     FigureOptions figure = figure(name, root, maps);
     Fields canvasFields = maps.block(root, Key.CANVAS, Section.CANVAS);
-    CanvasReader canvas = new CanvasReader(canvasFields, maps);
-    CanvasPlan plan =
+    CanvasReader canvas =
         figure == null
-            ? canvas.plan(Argb.WHITE, Canvas.Origin.TOP_LEFT)
-            : canvas.plan(Argb.THEME, Canvas.Origin.BOTTOM_LEFT);
-    Units units = canvas.units();
-    Tables tables = new Tables(folder, units.precision(), maps.problems(), tablesOpened);
-    new Census(maps, tables, maps.problems()).count(root);
-
+            ? new CanvasReader(canvasFields, maps, Argb.WHITE, Canvas.Origin.TOP_LEFT)
+            : new CanvasReader(canvasFields, maps, Argb.THEME, Canvas.Origin.BOTTOM_LEFT);
+    Problems problems = maps.problems();
     Set<Integer> checked = new HashSet<>();
     Consumer<Node> textChecker =
         text -> {
           if (checked.add(text.id())) {
-            checkText(text);
+            checkText(text, problems);
           }
         };
-    List<Item> items =
-        new LayerReader(maps, units, tables, textChecker)
-            .read(root, Style.initial(figure == null ? Argb.BLACK : Argb.THEME));
-    maps.problems().throwIfAny();
+    Content content =
+        new LayerReader(maps, canvas.precision(), files.apply(canvas.precision()), textChecker)
+            .read(root);
     try {
-      return new Scene(
-          name, figure == null ? plan.fit(items, metrics) : plan.fitGrid(items), items, figure);
+      Placer placer = new Placer(canvas.units(content, problems), problems);
+      content.place(placer, Style.initial(figure == null ? Argb.BLACK : Argb.THEME));
+      problems.throwIfAny();
+      List<Item> items = placer.items();
+      Scene scene =
+          new Scene(
+              name,
+              figure == null ? canvas.plan().fit(items, metrics) : canvas.plan().fitGrid(items),
+              items,
+              figure);
+      if (scene.missesCanvas(metrics)) {
+        Extent extent = new Extent();
+        content.measure(extent, 0, 0);
+        problems.warn(
+            canvasFields.node.problem(
+                "nothing lies on the canvas: the content has "
+                    + extent
+                    + "; to see all of it, use 'window: fit'"));
+      }
+      return scene;
     } catch (Refusal refusal) {
       throw canvasFields.node.problem(refusal.getMessage());
     }
@@ -112,21 +152,20 @@ public final class SceneReader {
     Fields fields = maps.block(root, Key.FIGURE, Section.FIGURE);
     Node title = fields.get(Key.TITLE);
     if (title != null) {
-      checkText(title);
+      checkText(title, maps.problems());
     }
     return FigureReader.read(fields, place);
   }
 
-  private void checkText(Node text) {
+  private void checkText(Node text, Problems problems) {
     if (text.isCutByComment()) {
-      warnings.accept(
+      problems.warn(
           text.problem(
-                  "YAML ends this text at the #; if that belongs to it, put the text in quotes")
-              .headline("warning"));
+              "YAML ends this text at the #; if that belongs to it, put the text in quotes"));
     }
     String missing = metrics.missingFrom(text.text());
     if (!missing.isEmpty()) {
-      warnings.accept(text.problem(TextMetrics.lacks(missing)).headline("warning"));
+      problems.warn(text.problem(TextMetrics.lacks(missing)));
     }
   }
 }

@@ -1,117 +1,150 @@
 package dev.jaggy.read;
 
+import dev.jaggy.read.content.Content;
+import dev.jaggy.read.content.Layer;
+import dev.jaggy.read.content.ScenePoint;
+import dev.jaggy.read.content.Segment;
+import dev.jaggy.read.content.Sketch;
+import dev.jaggy.read.content.Style;
+import dev.jaggy.read.content.StyleKeys;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.ItemList;
+import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.RingedPolygon;
 import dev.jaggy.shape.outline.Shape;
-import java.util.Collection;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads one item of {@code shapes}. */
 final class ShapeReader {
-  private static final Collection<Key> KINDS = Key.in(Section.KIND);
-
   private final Geometry geometry;
-  private final ItemList items;
+  private final DataFiles files;
   private final Consumer<Node> textChecker;
 
-  ShapeReader(Geometry geometry, ItemList items, Consumer<Node> textChecker) {
+  ShapeReader(Geometry geometry, DataFiles files, Consumer<Node> textChecker) {
     this.geometry = geometry;
-    this.items = items;
+    this.files = files;
     this.textChecker = textChecker;
   }
 
-  void read(Fields fields, Style style) {
-    Key kind = kindOf(fields);
-    Node value = fields.get(kind);
-    if (value == null || (value.isList() && value.size() == 0)) {
-      return;
+  Content read(Fields fields) {
+    StyleKeys keys = StyleKeys.read(fields);
+    Key kind = fields.isFlawed() ? null : kindOf(fields);
+    Node value = kind == null ? null : fields.get(kind);
+    if (kind == null || value == null || (value.isList() && value.size() == 0)) {
+      return Layer.EMPTY;
     }
     int line = fields.node.line();
-    switch (kind) {
-      case LINE -> {
-        int[] ends = geometry.pixels(geometry.ends(value), style);
-        items.use(style.pen(), null);
-        items.addSegment(ends[0], ends[1], ends[2], ends[3], style.color(), line);
-      }
-      case TEXT -> items.add(label(value, fields, style));
-      default ->
-          items.add(
-              new PaintedShape(
-                  shape(kind, value, fields, style),
-                  style.pen(),
-                  style.color(),
-                  style.fill(),
-                  line));
-    }
-  }
-
-  private Shape shape(Key kind, Node value, Fields fields, Style style) {
     return switch (kind) {
-      case RECT -> {
-        int[] corners = geometry.pixels(geometry.ends(value), style);
-        yield Polyline.rectangle(corners[0], corners[1], corners[2], corners[3]);
+      case FILE -> files.shapes(fields, keys);
+      case LINE -> {
+        List<ScenePoint> ends = geometry.ends(value);
+        yield new Segment(ends.get(0), ends.get(1), keys, line);
       }
+      case TEXT -> label(value, fields, keys);
       case CIRCLE -> {
-        int[] center = pixel(value, style);
+        ScenePoint center = geometry.point(value);
         Node radius = fields.require(Key.RADIUS, "{circle: [x, y], radius: r}");
-        yield geometry.ellipse(center, radius, radius);
+        yield ellipse(center, List.of(radius, radius), keys, line);
       }
       case ELLIPSE -> {
-        int[] center = pixel(value, style);
+        ScenePoint center = geometry.point(value);
         Node pair = fields.require(Key.RADII, "{ellipse: [x, y], radii: [rx, ry]}");
-        List<Node> radii = Values.items(pair, 2, "two radii, as in [rx, ry]");
-        yield geometry.ellipse(center, radii.get(0), radii.get(1));
+        yield ellipse(center, Values.items(pair, 2, "two radii, as in [rx, ry]"), keys, line);
       }
-      case POLYGON -> Polyline.polygon(path(value, style));
-      default -> Polyline.open(path(value, style));
+      case RECT ->
+          through(
+              List.of(geometry.ends(value)),
+              keys,
+              line,
+              pixels ->
+                  Polyline.rectangle(
+                      pixels.get(0)[0], pixels.get(0)[1], pixels.get(0)[2], pixels.get(0)[3]));
+      case POLYGON -> through(geometry.rings(value), keys, line, RingedPolygon::of);
+      default ->
+          through(
+              List.of(geometry.path(value)), keys, line, pixels -> Polyline.open(pixels.get(0)));
     };
   }
 
-  private int[] pixel(Node point, Style style) {
-    return geometry.pixels(List.of(geometry.point(point)), style);
+  /** A shape that is given by lists of points alone. */
+  private static Sketch through(
+      List<List<ScenePoint>> lists, StyleKeys keys, int line, Function<List<int[]>, Shape> maker) {
+    return new Sketch(
+        lists,
+        0,
+        0,
+        keys,
+        (placer, style) -> {
+          List<int[]> pixels = new ArrayList<>();
+          for (List<ScenePoint> list : lists) {
+            pixels.add(placer.pixels(list, style));
+          }
+          return painted(maker.apply(pixels), style, line);
+        });
   }
 
-  private int[] path(Node points, Style style) {
-    if (!points.isList() || points.iterator().next().isScalar()) {
-      throw Values.expected(points, "a list of points, as in [[0, 0], [8, 3], [8, 9]]");
-    }
-    int[] path = new int[2 * points.size()];
-    int next = 0;
-    for (Node point : points) {
-      System.arraycopy(pixel(point, style), 0, path, next, 2);
-      next += 2;
-    }
-    return path;
+  private Sketch ellipse(ScenePoint center, List<Node> radii, StyleKeys keys, int line) {
+    return new Sketch(
+        List.of(List.of(center)),
+        geometry.coordinate(radii.get(0)),
+        geometry.coordinate(radii.get(1)),
+        keys,
+        (placer, style) ->
+            painted(placer.ellipse(center, radii.get(0), radii.get(1), style), style, line));
   }
 
-  private Label label(Node text, Fields fields, Style style) {
-    int[] at = pixel(fields.require(Key.AT, "{text: Hello, at: [x, y]}"), style);
-    Node size = fields.get(Key.SIZE);
-    Node align = fields.get(Key.ALIGN);
-    textChecker.accept(text);
-    return new Label(
-        Values.text(text),
-        at[0],
-        at[1],
-        size == null ? Label.DEFAULT_SIZE : Values.between(size, "text size", 1, Label.MAX_SIZE),
-        align == null ? Label.Align.LEFT : Values.keyword(align, "alignment", Label.Align.values()),
-        style.color(),
-        fields.node.line());
+  private static Item painted(Shape shape, Style style, int line) {
+    return new PaintedShape(shape, style.pen(), style.color(), style.fill(), line);
+  }
+
+  private Sketch label(Node value, Fields fields, StyleKeys keys) {
+    List<ScenePoint> at =
+        List.of(geometry.point(fields.require(Key.AT, "{text: Hello, at: [x, y]}")));
+    textChecker.accept(value);
+    String text = Values.text(value);
+    double size =
+        fields.orElse(
+            Key.SIZE,
+            node -> Values.between(node, "text size", 1, Label.MAX_SIZE),
+            (double) Label.DEFAULT_SIZE);
+    Label.Align align =
+        fields.orElse(
+            Key.ALIGN,
+            node -> Values.keyword(node, "alignment", Label.Align.values()),
+            Label.Align.LEFT);
+    int line = fields.node.line();
+    return new Sketch(
+        List.of(at),
+        0,
+        0,
+        keys,
+        (placer, style) -> {
+          int[] pixel = placer.pixels(at, style);
+          return new Label(text, pixel[0], pixel[1], size, align, style.color(), line);
+        });
   }
 
   private static Key kindOf(Fields fields) {
-    List<Key> kinds = KINDS.stream().filter(fields::mentions).toList();
+    List<Key> kinds = new ArrayList<>();
+    for (Key key : fields.keys()) {
+      if (key.section() == Section.KIND || key == Key.FILE) {
+        kinds.add(key);
+      }
+    }
     if (kinds.isEmpty()) {
-      throw fields.node.problem("this shape has no kind; give it one of the keys " + KINDS);
+      throw fields.node.problem(
+          "this shape has no kind; give it one of the keys "
+              + Stream.concat(Key.in(Section.KIND).stream(), Stream.of(Key.FILE)).toList());
     }
     if (kinds.size() > 1) {
       throw fields.node.problem(
@@ -122,11 +155,12 @@ final class ShapeReader {
               + "; start each shape with its own '- '");
     }
     Key kind = kinds.get(0);
-    for (Key key : EnumSet.range(Key.RADIUS, Key.ALIGN)) {
-      Key owner = key == Key.RADIUS ? Key.CIRCLE : key == Key.RADII ? Key.ELLIPSE : Key.TEXT;
+    for (Key key : fields.keys()) {
       Node value = fields.get(key);
-      if (value != null && owner != kind) {
-        throw value.problem("'" + key + "' goes with '" + owner + "', not with '" + kind + "'");
+      List<Key> owners = key.goesWith();
+      if (value != null && !owners.isEmpty() && !owners.contains(kind)) {
+        throw value.problem(
+            "'" + key + "' goes with '" + owners.get(0) + "', not with '" + kind + "'");
       }
     }
     return kind;

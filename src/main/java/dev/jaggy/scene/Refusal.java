@@ -2,7 +2,6 @@ package dev.jaggy.scene;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A request that is well formed but cannot be met. The message is written for the user. */
@@ -32,6 +31,15 @@ public final class Refusal extends IllegalArgumentException {
 
   /** A count with commas between its thousands, whatever the locale. */
   public static String grouped(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** As in "1 point" and "2,000 points". */
+  public static String counted(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

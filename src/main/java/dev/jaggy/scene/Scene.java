@@ -1,6 +1,8 @@
 package dev.jaggy.scene;
 
 import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.shape.Box;
+import dev.jaggy.shape.Line;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ public record Scene(String name, Canvas canvas, List<Item> items, @Nullable Figu
   /** The most segments, points and shapes in one scene. */
   public static final int MAX_ELEMENTS = 50_000_000;
 
+  /** How deep lists, maps and brackets may nest in any file. */
+  public static final int MAX_NESTING = 50;
+
   public Scene {
     items = List.copyOf(items);
   }
@@ -27,5 +32,39 @@ public record Scene(String name, Canvas canvas, List<Item> items, @Nullable Figu
         new Canvas(canvas.area(), canvas.background(), canvas.origin(), scale),
         items,
         figure);
+  }
+
+  /** Whether there is content, and all of it lies off the canvas. */
+  public boolean missesCanvas(TextMetrics metrics) {
+    Box area = canvas.area();
+    for (Item item : items) {
+      if (item instanceof Segments segments) {
+        Box near = area.grown(segments.pen().reach());
+        for (int i = 0; i < segments.size(); i++) {
+          Line line =
+              new Line(
+                  segments.x0(i),
+                  segments.y0(i),
+                  segments.x1(i),
+                  segments.y1(i),
+                  segments.pen().tie());
+          if (line.firstStepIn(near) <= line.lastStepIn(near)) {
+            return false;
+          }
+        }
+      } else if (item instanceof Label label
+          ? area.contains(label.x(), label.y())
+              || !metrics.ink(label, canvas.origin()).intersection(area).isEmpty()
+          : item instanceof PaintedShape painted
+              && !painted
+                  .shape()
+                  .bounds()
+                  .grown(painted.pen().reach())
+                  .intersection(area)
+                  .isEmpty()) {
+        return false;
+      }
+    }
+    return !items.isEmpty();
   }
 }

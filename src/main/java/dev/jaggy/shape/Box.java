@@ -11,6 +11,21 @@ public record Box(int minX, int minY, int maxX, int maxY) {
     return new Box(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
   }
 
+  /** The box round the points x0, y0, x1, y1 and so on. */
+  public static Box around(int[] points) {
+    int minX = Integer.MAX_VALUE;
+    int minY = Integer.MAX_VALUE;
+    int maxX = Integer.MIN_VALUE;
+    int maxY = Integer.MIN_VALUE;
+    for (int i = 0; i < points.length; i += 2) {
+      minX = Math.min(minX, points[i]);
+      maxX = Math.max(maxX, points[i]);
+      minY = Math.min(minY, points[i + 1]);
+      maxY = Math.max(maxY, points[i + 1]);
+    }
+    return new Box(minX, minY, maxX, maxY);
+  }
+
   /** The box cut to the 32-bit plane, beyond which there are no pixels. */
   public static Box saturated(long minX, long minY, long maxX, long maxY) {
     return new Box(saturate(minX), saturate(minY), saturate(maxX), saturate(maxY));

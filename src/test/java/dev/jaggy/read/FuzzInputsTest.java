@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -22,13 +21,16 @@ class FuzzInputsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> tables() throws IOException {
-    return inputs("Table", TableFuzzer::fuzzerTestOneInput);
+  Stream<DynamicTest> data() throws IOException {
+    return inputs("Data", DataFuzzer::fuzzerTestOneInput);
   }
 
-  private static Stream<DynamicTest> inputs(String folder, Consumer<byte[]> target)
+  private static Stream<DynamicTest> inputs(
+      String folder, org.junit.jupiter.api.function.ThrowingConsumer<byte[]> target)
       throws IOException {
-    return FileTree.find(Path.of("src/test/resources/fuzz", folder), Set.of("yaml", "csv", "txt"))
+    return FileTree.find(
+            Path.of("src/test/resources/fuzz", folder),
+            Set.of("yaml", "csv", "txt", "geojson", "wkt", "obj"))
         .stream()
         .map(
             input ->

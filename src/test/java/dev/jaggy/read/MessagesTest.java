@@ -64,7 +64,7 @@ class MessagesTest {
               canvas: {width: 5, height: 5, min: [0, 0], window: [0, 0, 1, 1]} | 1:52: error: a window sets the smallest x and y itself; remove 'min'
               canvas: {width: 5, height: 5, window: [0, 1, 1, 0]} | 1:49: error: the window is empty or reversed
               lines: {file: gone.csv} | 1:15: error: there is no table gone.csv
-              lines: {file: secrets.key} | 1:15: error: expected the name of a .csv, .tsv or .txt table
+              lines: {file: secrets.key} | 1:15: error: there is no table secrets.key
           """)
   void mistakes(String yaml, String message) {
     String report = Scenes.error(yaml.replace("\\n", "\n").replace("\\t", "\t"));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.scene.Segments;
 import dev.jaggy.testing.Scenes;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,10 +97,17 @@ class TableTest {
           1,2,3\\nx0,y0,x1,y1\\n1,2,3,4,5 @ 3:9: error: row 3, column 5: the row has more than 4 cells
           x0,y0,x1,y1\\n#DIV/0!,2,3,4 @ 2:1: error: row 2, column x0: expected a number, found '#DIV/0!'
           `#N/A,2,3,4\\n1,2,3,4` @ 1:1: error: row 1, column x0: expected a number
-          xstart xend ystart yend\\n1 2 3 4 @ 1:1: error: row 1: expected a header that names x0, y0, x1, y1
+          xmin xmax ymin ymax\\n1 2 3 4 @ 1:1: error: row 1: expected a header that names x0, y0, x1, y1
           x0 y0 x1 y1 weight\\n1 2 4 9 @ 2:8: error: row 2, column 5: the row has fewer cells than the header
           a,b,c,d\\n1,2,3,4 @ 1:1: error: row 1: expected a header that names x0, y0, x1, y1
-          7,1,2,3,4 @ 1:9: error: row 1, column 5: the row has more than 4 cells; name every column in a header
+          7,1,2,3,4 @ 1:1: error: row 1: cannot tell the coordinates among the cells of '7,1,2,3,4'
+          -2.5 -1\\n-4 -6\\n0 0 6 6 @ 1:1: error: row 1 has two numbers, and row 3 has four
+          -5\\n0 0 6 6 @ 1:1: error: row 1: cannot tell
+          3\\n0 0 6 6 @ 1:1: error: row 1 holds the one number 3, which is not the number of rows after it, 1
+          1,2 3,4 @ 1:1: error: row 1: '1,2 3,4' could be one point with decimal commas, or a segment
+          1,(5),3,4 @ 1:1: error: row 1, column y0: expected a number, found '(5)'
+          x,y,xend,yned\\n1,2,3,4 @ 1:1: error: row 1: expected a header
+          x_km,y_km,x_m,y_m\\n1,2,3,4 @ 1:1: error: row 1: expected a header
           x0,y0,x1,y1,x2,y2 @ 1:1: error: the header has both x0 y0 x1 y1 and x1 y1 x2 y2
           x0,y0,x1,y1,X1 @ 1:1: error: the header has two columns named x1
           x0,y0,x1,y1,note\\n1,2,3,4,"open\\n5,6,7,8,x @ 2:9: error: row 2, column 5: this quote is never closed
@@ -130,5 +140,34 @@ class TableTest {
                     + " "
                     + Integer.toHexString(rows.color(i)))
         .toList();
+  }
+
+  @Test
+  void aQuoteSendsATableThroughFastCsvWithTheSameResult() throws IOException {
+    Random random = new Random(3);
+    List<String> cells =
+        List.of("1", " 2 ", "-3", "4.0", "'5'", "6 # c", "", "NA", "x", "7", "8", "9", "10", "11");
+    for (int i = 0; i < 300; i++) {
+      String separator = String.valueOf(",;\t |".charAt(i % 5));
+      String table =
+          String.join(separator, "x0", "y0", "x1", "y1")
+              + "\n"
+              + String.join(separator, "1", "1", "1", "1")
+              + "\n"
+              + random
+                  .ints(4 + i % 7 / 6, 0, cells.size())
+                  .mapToObj(cells::get)
+                  .collect(Collectors.joining(separator))
+              + "\n";
+      assertThat(outcome(table + "# \"")).as(table).isEqualTo(outcome(table));
+    }
+  }
+
+  private String outcome(String table) throws IOException {
+    try {
+      return rows("", table.getBytes(UTF_8)).toString();
+    } catch (BadSceneException e) {
+      return e.getMessage();
+    }
   }
 }

@@ -34,7 +34,8 @@ public final class Manual {
   public static void copyExamplesTo(Path folder) throws IOException {
     for (String tree : List.of("scenes", "golden-images")) {
       for (FileTree.Entry entry :
-          FileTree.find(Path.of(tree), Set.of("yaml", "csv", "png", "ppm", "svg", "tex"))) {
+          FileTree.find(
+              Path.of(tree), Set.of("yaml", "csv", "geojson", "obj", "png", "ppm", "svg", "tex"))) {
         SafeFile.write(
             folder.resolve(tree).resolve(entry.name()), out -> Files.copy(entry.file(), out));
       }

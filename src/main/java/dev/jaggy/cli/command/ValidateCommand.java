@@ -5,6 +5,7 @@ import dev.jaggy.batch.SceneFiles;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
+import dev.jaggy.cli.options.Inputs;
 import dev.jaggy.cli.options.SceneBatch;
 import java.io.IOException;
 import java.util.List;
@@ -16,7 +17,7 @@ final class ValidateCommand implements Command {
     PATH... [options]
 
     Reads scenes and their tables, reports every mistake, and draws nothing. A PATH
-    is a scene file, a folder of them, or - for standard input.
+    is a scene file, a folder of them, a data file, or - for standard input.
 
     Examples:
       jaggy validate scenes
@@ -26,14 +27,16 @@ final class ValidateCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(SceneBatch.JOBS);
+    return Command.join(Inputs.FLAGS, List.of(SceneBatch.JOBS));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     SceneBatch batch = new SceneBatch(arguments, console);
-    List<FileTree.Entry> scenes = SceneFiles.find(SceneBatch.paths(arguments));
-    int failed = batch.forEach(scenes, scene -> batch.load(scene.file()));
+    Inputs inputs = new Inputs(arguments, console);
+    List<FileTree.Entry> scenes = SceneFiles.find(inputs.paths());
+    int failed =
+        batch.forEach(scenes, scene -> batch.prepare(inputs.read(scene.file(), table -> {})));
     if (failed > 0) {
       console.note(failed + " of " + SceneBatch.count(scenes.size()) + " cannot be read");
       return ERROR;

@@ -12,7 +12,6 @@ import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.text.BadSceneException;
-import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Visible;
 import dev.jaggy.render.Lettering;
 import dev.jaggy.scene.Scene;
@@ -21,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -50,17 +48,6 @@ public final class SceneBatch {
     workers = jobs == null ? Workers.ALL_CORES : new Workers(jobs);
   }
 
-  public static List<Path> paths(Arguments arguments) {
-    List<Path> paths = new ArrayList<>();
-    for (String operand : arguments.operands()) {
-      paths.add(Path.of(operand));
-    }
-    if (paths.isEmpty() || arguments.operands().contains("")) {
-      throw new UsageException("name a scene file, a folder of them, or - for standard input");
-    }
-    return paths;
-  }
-
   public static Shard shard(Arguments arguments) {
     String text = arguments.text(SHARD);
     if (text == null) {
@@ -78,15 +65,8 @@ public final class SceneBatch {
     return scenes + (scenes == 1 ? " scene" : " scenes");
   }
 
-  public Scene read(Path file, Consumer<Path> tablesOpened) throws IOException {
-    SceneReader reader = new SceneReader(new Lettering(), console::warning, tablesOpened);
-    return file.equals(SceneFiles.STANDARD_INPUT)
-        ? reader.read(Source.read("<stdin>", console.in()), Path.of(""))
-        : reader.read(file);
-  }
-
-  public Rendition load(Path file) throws IOException {
-    return prepare(read(file, table -> {}));
+  public Rendition load(Path scene) throws IOException {
+    return prepare(new SceneReader(new Lettering(), console::warning, table -> {}).read(scene));
   }
 
   public Rendition prepare(Scene scene) {

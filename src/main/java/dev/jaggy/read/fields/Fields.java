@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ public final class Fields {
     Node value = values.get(key);
     boolean anyWordIsText = key.type() == ValueType.WORDS;
     return value == null || (anyWordIsText ? value.isBlank() : value.isNull()) ? null : value;
+  }
+
+  /** The keys that are written, in their declared order. */
+  public Set<Key> keys() {
+    return values.keySet();
   }
 
   public boolean has(Key key) {

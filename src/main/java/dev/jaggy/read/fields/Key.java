@@ -6,6 +6,7 @@ import dev.jaggy.read.text.Words;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +36,23 @@ public enum Key {
   ORIGIN(Section.CANVAS, ValueType.CORNER, "bottom-left puts y upward."),
   MIN(Section.CANVAS, ValueType.POINT, "The smallest visible x and y."),
   SCALE(Section.CANVAS, ValueType.SIDE, "Each pixel becomes a block of this side."),
-  WINDOW(Section.CANVAS, ValueType.WINDOW_EDGES, "[xmin, ymin, xmax, ymax] in real units."),
+  WINDOW(Section.CANVAS, ValueType.WINDOW_EDGES, "[xmin, ymin, xmax, ymax] in real units, or fit."),
+  MARGIN(Section.CANVAS, ValueType.COUNT, "Pixels round a window that fits; 8 by default."),
+  ASPECT(Section.CANVAS, ValueType.ASPECT_RATIO, "The drawn length of a y unit over an x unit's."),
 
   LINE(Section.KIND, ValueType.TWO_POINTS, "A segment."),
   RECT(Section.KIND, ValueType.TWO_POINTS, "A rectangle, by two corners that are both included."),
   CIRCLE(Section.KIND, ValueType.POINT, "The centre of a circle; give its radius too."),
   ELLIPSE(Section.KIND, ValueType.POINT, "The centre of an ellipse; give its radii too."),
   POLYLINE(Section.KIND, ValueType.POINTS, "The points of an open path."),
-  POLYGON(Section.KIND, ValueType.POINTS, "The points of a closed path."),
+  POLYGON(Section.KIND, ValueType.RINGS, "The points of a closed path, or a list of such rings."),
   TEXT(Section.KIND, ValueType.WORDS, "Text to draw; give 'at' too."),
 
-  RADIUS(Section.SHAPE, ValueType.LENGTH, "Of a circle."),
-  RADII(Section.SHAPE, ValueType.TWO_LENGTHS, "Of an ellipse: along x, then along y."),
-  AT(Section.SHAPE, ValueType.POINT, "A point on the baseline of the text."),
-  SIZE(Section.SHAPE, ValueType.TEXT_SIZE, "Of text, in pixels to the em; 14 by default."),
-  ALIGN(Section.SHAPE, ValueType.ALIGNMENT, "Which part of the text lies at 'at'."),
+  RADIUS(Section.SHAPE, ValueType.LENGTH, "Of a circle.", CIRCLE),
+  RADII(Section.SHAPE, ValueType.TWO_LENGTHS, "Of an ellipse: along x, then along y.", ELLIPSE),
+  AT(Section.SHAPE, ValueType.POINT, "A point on the baseline of the text.", TEXT),
+  SIZE(Section.SHAPE, ValueType.TEXT_SIZE, "Of text, in pixels to the em; 14 by default.", TEXT),
+  ALIGN(Section.SHAPE, ValueType.ALIGNMENT, "Which part of the text lies at 'at'.", TEXT),
 
   FROM(Section.ENDS, ValueType.POINT, "The first end."),
   TO(Section.ENDS, ValueType.POINT, "The last end."),
@@ -60,7 +63,17 @@ public enum Key {
   X2(Section.ENDS, ValueType.NUMBER, "Of the last end."),
   Y2(Section.ENDS, ValueType.NUMBER, "Of the last end."),
 
-  FILE(Section.DATA, ValueType.FILE_NAME, "A table, relative to the scene file."),
+  FILE(Section.DATA, ValueType.FILE_NAME, "A table, GeoJSON, WKT or OBJ, relative to the scene."),
+  DATA_COLUMNS(
+      Section.DATA,
+      ValueType.DATA_COLUMN_LIST,
+      "Of a table, by name or from 1: x0, y0, x1, y1, or x, y.",
+      FILE),
+  GROUP(
+      Section.DATA,
+      ValueType.DATA_COLUMN,
+      "A change in this column starts a polyline; or none.",
+      FILE),
 
   X(Section.POINT, ValueType.NUMBER, "Rightward."),
   Y(Section.POINT, ValueType.NUMBER, "Downward, or upward with origin: bottom-left."),
@@ -98,7 +111,11 @@ public enum Key {
   private final String description;
   private final String spelling;
 
-  Key(Section section, ValueType type, String description) {
+  @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+  private final List<Key> goesWith;
+
+  Key(Section section, ValueType type, String description, Key... goesWith) {
+    this.goesWith = List.of(goesWith);
     this.section = section;
     this.type = type;
     this.description = description;
@@ -124,6 +141,11 @@ public enum Key {
 
   public ValueType type() {
     return type;
+  }
+
+  /** The kinds of shape that take this key; empty if it is not bound to any. */
+  public List<Key> goesWith() {
+    return goesWith;
   }
 
   public String description() {

@@ -34,7 +34,7 @@ public enum Section {
     return other == this
         || (this == SCENE && LAYER.includes(other))
         || (this == LAYER && other == STYLE)
-        || (this == SHAPE && (other == STYLE || other == KIND))
+        || (this == SHAPE && (other == STYLE || other == KIND || other == DATA))
         || (this == SEGMENT && (other == STYLE || other == ENDS || other == DATA));
   }
 

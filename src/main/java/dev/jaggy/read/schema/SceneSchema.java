@@ -78,14 +78,16 @@ public final class SceneSchema {
   /** Which keys need, or exclude, which. */
   private static Map<String, @Nullable Object> combinations(Section section) {
     return switch (section) {
-      case CANVAS ->
-          object(
-              "dependencies",
-              object(
-                  "window",
-                  object("required", List.of("width", "height"), "not", required(Key.MIN))));
+      case CANVAS -> {
+        Object fits =
+            object("properties", object("window", words("fit")), "required", List.of(Key.WINDOW));
+        Object window =
+            object(
+                "anyOf", List.of(fits, required(Key.WIDTH, Key.HEIGHT)), "not", required(Key.MIN));
+        yield object("dependencies", object("window", window, "margin", fits, "aspect", fits));
+      }
       case SHAPE -> {
-        List<Object> kinds = new ArrayList<>(List.of(required("<<")));
+        List<Object> kinds = new ArrayList<>(List.of(required("<<"), required(Key.FILE)));
         Key.in(Section.KIND)
             .forEach(
                 kind ->
@@ -136,7 +138,7 @@ public final class SceneSchema {
       case TIE_RULE -> keywords(Tie.values());
       case SIDE -> range("integer", 1, Canvas.MAX_SIDE);
       case CORNER -> keywords(Canvas.Origin.values());
-      case WINDOW_EDGES -> list(NUMBER, 4, 4);
+      case WINDOW_EDGES -> anyOf(list(NUMBER, 4, 4), words("fit"));
       case ASPECT_RATIO ->
           anyOf(object("type", "number", "exclusiveMinimum", 0), words("stretch", "geo"));
       case TEXT_SIZE -> range("number", 1, Label.MAX_SIZE);

@@ -1,56 +1,39 @@
 package dev.jaggy.read.table;
 
-import dev.jaggy.read.text.Problem;
-import dev.jaggy.read.text.Words;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which cells of a row hold what.
  *
- * @param names of the four coordinates, as the header has them
- * @param cells the index of each of those
- * @param color the index of the colour, or -1
- * @param count how many cells a row may have
+ * @param names of every cell that a row may have
+ * @param coordinates the cells of x0, y0, x1 and y1, or of x and y
+ * @param groups the cells that may tell one polyline from the next
+ * @param guessesGroup whether those are only candidates
  */
-record Columns(List<String> names, List<Integer> cells, int color, int count) {
-  private static final List<String> FROM_ZERO = List.of("x0", "y0", "x1", "y1");
-  private static final List<String> FROM_ONE = List.of("x1", "y1", "x2", "y2");
-  private static final Pattern DECORATION = Pattern.compile("[(\\[].*|[\\s_#]");
+record Columns(
+    List<String> names, List<Integer> coordinates, List<Integer> groups, boolean guessesGroup) {
+  static final List<String> SEGMENT_NAMES = List.of("x0", "y0", "x1", "y1");
 
-  static final Columns UNNAMED = new Columns(FROM_ZERO, List.of(0, 1, 2, 3), -1, 4);
+  int count() {
+    return names.size();
+  }
 
-  /** The columns that a row names, or null if it is no header. */
-  static @Nullable Columns named(List<String> row, Function<String, Problem> problem) {
-    List<String> header = new ArrayList<>();
-    for (String cell : row) {
-      header.add(
-          DECORATION
-              .matcher(Normalizer.normalize(Words.plain(cell), Normalizer.Form.NFKC))
-              .replaceAll(""));
-    }
-    if (header.containsAll(FROM_ZERO) && header.containsAll(FROM_ONE)) {
-      throw problem.apply(
-          "the header has both x0 y0 x1 y1 and x1 y1 x2 y2; rename the pair that is not drawn");
-    }
-    List<String> names = header.containsAll(FROM_ZERO) ? FROM_ZERO : FROM_ONE;
-    if (!header.containsAll(names)) {
-      return null;
-    }
-    for (String name : header) {
-      if ((names.contains(name) || name.equals("color"))
-          && header.indexOf(name) != header.lastIndexOf(name)) {
-        throw problem.apply("the header has two columns named " + name + "; rename one");
+  boolean holdsPoints() {
+    return coordinates.size() == 2;
+  }
+
+  /** The cell with this name, which is given bare; or -1. */
+  int cellNamed(String bare) {
+    return names.stream().map(Coordinates::bare).toList().indexOf(bare);
+  }
+
+  boolean isGeographic() {
+    for (int i = 0; i < coordinates.size(); i++) {
+      ColumnName name = ColumnName.parse(names.get(coordinates.get(i)));
+      if (name == null || !name.geographic() || name.isX() != (i % 2 == 0)) {
+        return false;
       }
     }
-    return new Columns(
-        names,
-        names.stream().map(header::indexOf).toList(),
-        header.indexOf("color"),
-        header.size());
+    return true;
   }
 }

@@ -2,6 +2,8 @@ package dev.jaggy.read.table;
 
 import dev.jaggy.read.text.Colors;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** Tells a table's comments from rows that happen to start with #. */
@@ -14,37 +16,55 @@ final class Comments {
   private Comments() {}
 
   static boolean isComment(String line) {
-    String text = line.strip();
-    return text.startsWith("#") && !FAILED_FORMULA.matcher(text).lookingAt();
+    int hash = line.indexOf('#');
+    return hash >= 0
+        && line.substring(0, hash).isBlank()
+        && !FAILED_FORMULA.matcher(line.strip()).lookingAt();
   }
 
-  /** The rows with each comment line emptied, so that a quote in one cannot swallow a row. */
-  static String blanked(String rows, char separator, Columns columns) {
+  /**
+   * The rows with each comment line cut down to its #, so that a quote in one cannot swallow a row.
+   * Each comment is passed on with the number of its line among these.
+   */
+  static String emptied(
+      String rows, char separator, boolean colorComesFirst, BiConsumer<String, Integer> comments) {
     if (rows.indexOf('#') < 0) {
       return rows;
     }
     StringBuilder kept = new StringBuilder(rows.length());
     boolean inQuotes = false;
-    for (Iterator<String> lines = rows.lines().iterator(); lines.hasNext(); kept.append('\n')) {
+    int number = 1;
+    for (Iterator<String> lines = rows.lines().iterator();
+        lines.hasNext();
+        kept.append('\n'), number++) {
       String line = lines.next();
-      if (inQuotes
-          || !isComment(line)
-          || (columns.color() == 0 && startsWithColor(line.strip(), separator))) {
-        kept.append(line);
-        for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
-          // An inch sign within a cell opens nothing.
-          inQuotes =
-              !inQuotes
-                  && (at == 0 || line.charAt(at - 1) == separator || line.charAt(at - 1) == '"');
-        }
+      if (!inQuotes && isComment(line) && !(colorComesFirst && startsWithColor(line))) {
+        kept.append('#');
+        comments.accept(line, number);
+        continue;
+      }
+      kept.append(line);
+      for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
+        // An inch sign within a cell opens nothing.
+        inQuotes =
+            !inQuotes
+                && (at == 0 || line.charAt(at - 1) == separator || line.charAt(at - 1) == '"');
       }
     }
     return kept.toString();
   }
 
-  private static boolean startsWithColor(String line, char separator) {
-    int end = line.indexOf(separator);
-    return end > 0 && Colors.parse(line.substring(0, end)) != null;
+  static boolean startsWithColor(String line) {
+    String[] cells = line.strip().split("[;,|\\s]", 2);
+    return cells.length == 2 && Colors.parse(cells[0]) != null;
+  }
+
+  /** Whether a comment that ends the row has started by this cell. */
+  static boolean startsAt(List<String> cells, int index) {
+    String cell = cells.get(index);
+    return index > 0
+        && (cells.get(index - 1).indexOf('#') > 0
+            || (cell.startsWith("#") && Colors.parse(cell) == null && isComment(cell + ",0")));
   }
 
   /** The cell without a comment that follows it. */

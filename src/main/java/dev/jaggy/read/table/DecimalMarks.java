@@ -25,6 +25,21 @@ final class DecimalMarks {
   private final boolean[] provenDecimal = new boolean[2];
   private final @Nullable Doubt[] firstDoubt = new Doubt[2];
 
+  /** The cell's number if it is plain and tells nothing new of the marks; otherwise NaN. */
+  double parsePlain(String text, int from, int to) {
+    double value = Numbers.parsePlain(text, from, to);
+    if (provenDecimal[0] || Double.isNaN(value)) {
+      return value;
+    }
+    int point = to - 1;
+    while (point >= from && text.charAt(point) != '.') {
+      point--;
+    }
+    boolean isKnownDoubt =
+        firstDoubt[0] != null && point == to - 4 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+    return point < from || isKnownDoubt ? value : Double.NaN;
+  }
+
   /** The cell's number, or NaN. */
   double parse(String text, int line, int cell) {
     int point = text.indexOf('.');

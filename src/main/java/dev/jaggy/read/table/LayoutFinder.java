@@ -1,131 +1,421 @@
 package dev.jaggy.read.table;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.jaggy.read.text.Problem;
+import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Visible;
-import java.util.Arrays;
+import dev.jaggy.read.text.Words;
+import dev.jaggy.scene.Refusal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a table's header or first row, and with it the separator. */
+/** Finds a table's header or first row, and with it the separator and the columns. */
 final class LayoutFinder {
-  /** In order of preference: a row with semicolons may also hold decimal commas. */
-  private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', ' ');
-
   private static final int MAX_TITLE_LINES = 30;
-  private static final int MAX_HEADER_LENGTH = 1 << 16;
+  private static final int MAX_LINE_LENGTH = 1 << 16;
 
-  private LayoutFinder() {}
+  /** A comment with one of these is a sentence, even if it speaks of x and y. */
+  private static final Set<String> PROSE =
+      Set.of(
+          "and", "of", "the", "in", "is", "are", "for", "with", "then", "vs", "against", "over",
+          "by", "as");
 
-  /** Anything may stand above a header. With no header, only what is surely a title may. */
-  static Layout find(Source source) {
-    String text = source.text();
-    if (text.isBlank()) {
+  private final Source source;
+  private final Header header;
+  private final Problems problems;
+  private final List<TextRow> lines = new ArrayList<>();
+
+  /** The comments above those lines, nearest first. */
+  private final Deque<TextRow> comments = new ArrayDeque<>();
+
+  /** The line that a {@link Refusal} is about. */
+  private int blamed = 1;
+
+  LayoutFinder(Source source, Header header, Problems problems) {
+    this.source = source;
+    this.header = header;
+    this.problems = problems;
+  }
+
+  Layout find() {
+    if (source.text().isBlank()) {
       throw source.problem(
           1, 1, "the table is empty; one with no rows should still have its header, x0,y0,x1,y1");
     }
-    Problem firstUnread = null;
-    Problem firstDoubtful = null;
-    Columns commented = null;
-    int titles = 0;
-    int number = 0;
-    for (int start = 0, end; start < text.length() && titles < MAX_TITLE_LINES; start = end + 1) {
-      end = source.lineEnd(start);
-      String line = text.substring(start, Math.min(end, start + MAX_HEADER_LENGTH));
-      int lineNumber = ++number;
-      Function<String, Problem> problem = message -> source.problem(lineNumber, 1, message);
-      List<String> words = words(line);
-      if (Comments.isComment(line)) {
-        // NumPy and gnuplot write the header as a comment.
-        Columns named = Columns.named(words, problem);
-        commented = named != null ? named : commented;
-        if (named == null || !line.startsWith("#,")) {
-          continue;
-        }
-      }
+    readFirstLines();
+    try {
+      Layout layout = header.picks().isEmpty() ? belowNumberedHeader() : null;
+      layout = layout != null || header.picksByNumber() ? layout : belowHeader();
+      return layout != null ? layout : fromFirstRow();
+    } catch (Refusal refusal) {
+      throw source.problem(blamed, 1, refusal.getMessage());
+    }
+  }
+
+  private void readFirstLines() {
+    String text = source.text();
+    boolean colorComesFirst = false;
+    for (int start = 0, number = 1;
+        start < text.length() && lines.size() < MAX_TITLE_LINES;
+        start = source.lineEnd(start) + 1, number++) {
+      TextRow line =
+          new TextRow(
+              number,
+              start,
+              text.substring(start, Math.min(source.lineEnd(start), start + MAX_LINE_LENGTH)));
+      List<String> words = line.words();
       if (words.isEmpty()) {
         continue;
       }
-      for (char separator : SEPARATORS) {
-        List<String> cells = split(line, separator);
-        Columns named = Columns.named(cells, problem);
-        if (named != null) {
-          return new Layout(separator, named, Math.min(text.length(), end + 1), number);
+      // A spreadsheet may name its column of row numbers #.
+      boolean isHeader = line.text().startsWith("#,") && Coordinates.in(words).size() > 0;
+      if (!Comments.isComment(line.text())
+          || isHeader
+          || (colorComesFirst && Comments.startsWithColor(line.text()))) {
+        lines.add(line);
+      } else if (lines.isEmpty() || lines.get(lines.size() - 1).separatorOfNumbers() == null) {
+        colorComesFirst |= Words.plain(words.get(0)).equals("color");
+        comments.addFirst(line);
+        if (comments.size() > MAX_TITLE_LINES * 10) {
+          comments.removeLast();
         }
-        if (cells.stream().filter(LayoutFinder::isNumeric).count() >= 4) {
-          if (firstDoubtful != null) {
-            throw firstDoubtful;
+      }
+    }
+  }
+
+  /** Anything short of a segment may stand above x0, y0, x1, y1. */
+  private @Nullable Layout belowNumberedHeader() {
+    for (int i = 0; i < lines.size() && !lines.get(i).hasFourNumbers(); i++) {
+      blamed = lines.get(i).number();
+      for (Separator separator : Separator.PLAIN) {
+        List<String> names = separator.split(lines.get(i).text());
+        List<Integer> cells = Coordinates.numbered(names);
+        if (!cells.isEmpty()) {
+          return below(i, separator, header.columns(names, cells));
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Other names count only if the next line fits them, or a title with x and y in it would. */
+  private @Nullable Layout belowHeader() {
+    for (int i = 0; i < lines.size() && lines.get(i).separatorOfNumbers() == null; i++) {
+      TextRow line = lines.get(i);
+      blamed = line.number();
+      for (Separator separator : Separator.PLAIN) {
+        List<String> names =
+            separator == Separator.SPACE && line.text().indexOf('"') < 0
+                ? line.spacedNames()
+                : separator.split(line.text());
+        List<Integer> cells = isProse(names) ? List.of() : header.coordinates(names);
+        if (!cells.isEmpty() && fitsNextLine(i, separator, names.size())) {
+          return below(i, separator, named(line, names, cells));
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean fitsNextLine(int index, Separator separator, int names) {
+    if (index + 1 == lines.size()) {
+      return true;
+    }
+    Separator rows = rowsSeparator(index, separator);
+    int cells = lines.get(index + 1).cells(rows).size();
+    return cells <= names
+        && (rows.mark != ' ' || cells >= names - 1)
+        && lines.get(index + 1).numbers(rows) > 0;
+  }
+
+  /** Rows may have brackets where their header has none. */
+  private Separator rowsSeparator(int headerIndex, Separator ofHeader) {
+    TextRow next = lines.get(Math.min(headerIndex + 1, lines.size() - 1));
+    Separator own = next.separatorOfNumbers();
+    return own != null && own.isBracketed() && next.cells(own).stream().allMatch(TextRow::isNumeric)
+        ? own
+        : ofHeader;
+  }
+
+  private Layout below(int index, Separator separator, Columns columns) {
+    TextRow line = lines.get(index);
+    lines.subList(0, index).stream()
+        .filter(title -> title.separatorOfNumbers() != null)
+        .findFirst()
+        .ifPresent(this::warnOfTitle);
+    return new Layout(
+        rowsSeparator(index, separator),
+        columns,
+        Math.min(source.text().length(), source.lineEnd(line.start()) + 1),
+        line.number(),
+        null);
+  }
+
+  /** With no header, only the number of rows and what is surely a title may stand above them. */
+  private Layout fromFirstRow() {
+    TextRow declared = null;
+    TextRow above = null;
+    for (TextRow line : lines) {
+      Separator separator =
+          header.picksByNumber() ? separatorOfPicks(line) : line.separatorOfNumbers();
+      if (separator == null
+          && above == null
+          && Separator.PLAIN.stream().anyMatch(plain -> !commentedNames(line, plain).isEmpty())) {
+        separator =
+            Separator.PLAIN.stream()
+                .filter(plain -> !commentedNames(line, plain).isEmpty())
+                .findFirst()
+                .orElseThrow();
+      }
+      if (separator != null) {
+        Columns columns = columnsOver(line, separator, above);
+        return above == null
+            ? new Layout(separator, columns, 0, 0, null)
+            : new Layout(
+                separator, columns, source.lineEnd(above.start()) + 1, above.number(), declared);
+      }
+      boolean isHeader =
+          header.picksByNumber()
+              && (line.words().size() > 1 && !TextRow.isNumeric(line.words().get(0)));
+      if (line.count() >= 0 && declared == null) {
+        declared = line;
+      } else if (!line.isTitle() && !isHeader) {
+        throw unread(line);
+      }
+      above = line;
+    }
+    if (!lines.isEmpty() && (declared == null || lines.size() > 1)) {
+      throw unread(lines.get(0));
+    }
+    Columns none = header.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3));
+    return declared == null
+        ? new Layout(Separator.COMMA, none, 0, 0, null)
+        : new Layout(Separator.COMMA, none, source.text().length(), declared.number(), declared);
+  }
+
+  private @Nullable Separator separatorOfPicks(TextRow line) {
+    for (Separator separator :
+        Stream.concat(Separator.candidates(line.text()).stream(), Stream.of(Separator.BRACKETS))
+            .toList()) {
+      List<String> cells = line.cells(separator);
+      List<Integer> picked = header.coordinates(cells);
+      if (!picked.isEmpty() && picked.stream().map(cells::get).allMatch(TextRow::isNumeric)) {
+        return separator;
+      }
+    }
+    return null;
+  }
+
+  private Columns columnsOver(TextRow first, Separator separator, @Nullable TextRow above) {
+    blamed = first.number();
+    List<String> cells = first.cells(separator);
+    List<String> commented = commentedNames(first, separator);
+    if (above != null
+        && header.picksByNumber()
+        && separator.split(above.text()).size() >= cells.size()) {
+      commented = separator.split(above.text());
+    }
+    if (!commented.isEmpty()) {
+      return named(first, commented, header.coordinates(commented));
+    }
+    List<String> numbers =
+        IntStream.rangeClosed(1, cells.size()).mapToObj(String::valueOf).toList();
+    warnOfGuesses(first, separator, above);
+    if (header.picksByNumber()) {
+      return header.columns(numbers, header.coordinates(numbers));
+    }
+    if (!header.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
+      throw unread(header.picks().isEmpty() ? first : lines.get(0));
+    }
+    if (cells.size() == 4) {
+      return header.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3));
+    }
+    for (TextRow later : lines) {
+      if (later.hasFourNumbers()) {
+        throw new Refusal(
+            "row "
+                + blamed
+                + " has two numbers, and row "
+                + later.number()
+                + " has four; a table holds either points or segments");
+      }
+    }
+    if (separator == Separator.SPACE && cells.stream().allMatch(cell -> cell.contains(","))) {
+      throw new Refusal(
+          "row "
+              + blamed
+              + ": "
+              + Visible.quoted(first.text())
+              + " could be one point with decimal commas, or a segment; "
+              + Header.CURE);
+    }
+    return header.columns(List.of("x", "y"), List.of(0, 1));
+  }
+
+  /** NumPy and gnuplot write the header as a comment. Returns the nearest that fits, or none. */
+  private List<String> commentedNames(TextRow first, Separator separator) {
+    int least = first.cells(separator).size();
+    int most = separator.split(first.text()).size();
+    for (TextRow comment : comments) {
+      for (List<String> names :
+          comment.number() < first.number() && first.numbers(separator) >= 2
+              ? comment.asNames(separator)
+              : List.<List<String>>of()) {
+        boolean endsWithColor =
+            !names.isEmpty() && Words.plain(names.get(names.size() - 1)).equals("color");
+        if (names.size() >= least
+            && names.size() <= most + (endsWithColor ? 1 : 0)
+            && !isProse(names)) {
+          List<Integer> cells = header.coordinates(names);
+          // Under "x y x_new y_new", four numbers are more likely a segment than a point.
+          boolean doubtful =
+              header.picks().isEmpty()
+                  && cells.size() == 2
+                  && names.size() == 4
+                  && Coordinates.rivals(names, cells).size() == 2;
+          if (!cells.isEmpty() && !doubtful) {
+            return names;
           }
-          boolean fits = commented != null && commented.count() == cells.size();
-          return new Layout(
-              separator, fits ? requireNonNull(commented) : Columns.UNNAMED, start, number - 1);
         }
       }
-      titles++;
-      Problem unread = problem.apply(unreadMessage(words, number));
-      firstUnread = requireNonNullElse(firstUnread, unread);
-      if (firstDoubtful == null && !isTitle(line)) {
-        firstDoubtful = unread;
-      }
-    }
-    if (firstUnread != null) {
-      throw requireNonNullElse(firstDoubtful, firstUnread);
-    }
-    return new Layout(',', Columns.UNNAMED, text.length(), number);
-  }
-
-  /** Words that cannot be a header with other names, nor a row gone wrong. */
-  private static boolean isTitle(String line) {
-    List<String> words = words(line);
-    long cells = Arrays.stream(line.split("[;,\t|]", -1)).filter(cell -> !cell.isBlank()).count();
-    return !Character.isDigit(words.get(0).charAt(0))
-        && cells < 3
-        && words.size() != 4
-        && words.stream().filter(LayoutFinder::isNumeric).count() < 3;
-  }
-
-  private static String unreadMessage(List<String> words, int line) {
-    if (words.stream().noneMatch(LayoutFinder::isNumeric)) {
-      return "row "
-          + line
-          + ": expected a header that names x0, y0, x1, y1 (or x1, y1, x2, y2), or four numbers";
-    }
-    int column = 0;
-    while (column < Math.min(3, words.size()) && isNumeric(words.get(column))) {
-      column++;
-    }
-    return "row "
-        + line
-        + ", column "
-        + Columns.UNNAMED.names().get(column)
-        + ": expected a number, found "
-        + (column < words.size() && !isNumeric(words.get(column))
-            ? Visible.quoted(words.get(column))
-            : "nothing")
-        + "; a row needs four numbers, with one kind of separator";
-  }
-
-  private static boolean isNumeric(String cell) {
-    return !Double.isNaN(new DecimalMarks().parse(Comments.stripped(cell), 0, 0));
-  }
-
-  private static List<String> words(String line) {
-    return Arrays.stream(line.split("[;,|\"#\\s]", -1)).filter(word -> !word.isEmpty()).toList();
-  }
-
-  private static List<String> split(String line, char separator) {
-    try {
-      for (CsvRecord record : Layout.records(Layout.spaced(line, separator), separator)) {
-        return Layout.cells(record, separator);
-      }
-    } catch (CsvParseException notThisSeparator) {
-      return List.of();
     }
     return List.of();
+  }
+
+  private Columns named(TextRow line, List<String> names, List<Integer> cells) {
+    List<String> rivals =
+        header.picks().isEmpty() && Coordinates.numbered(names).isEmpty()
+            ? Coordinates.rivals(names, cells)
+            : List.of();
+    if (!rivals.isEmpty()) {
+      warn(
+          line,
+          "the columns "
+              + cells.stream().map(names::get).toList()
+              + " are drawn, and not "
+              + rivals
+              + "; to change that, "
+              + Header.CURE);
+    }
+    return header.columns(names, cells);
+  }
+
+  /** Says what is passed over or taken on trust when columns go by their position. */
+  private void warnOfGuesses(TextRow first, Separator separator, @Nullable TextRow above) {
+    List<String> cells = first.cells(separator);
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    if (separator.mark != ' '
+        && lines.size() > 1
+        && filled.equals(IntStream.range(0, filled.size()).mapToObj(String::valueOf).toList())) {
+      warn(
+          first,
+          "row "
+              + first.number()
+              + " is drawn, though it looks like the header that pandas gives unnamed columns; if"
+              + " it is, remove it");
+    }
+    List<TextRow> titles = lines.subList(0, lines.indexOf(first));
+    titles.stream()
+        .filter(title -> title.words().stream().filter(TextRow::isNumeric).count() >= 2)
+        .findFirst()
+        .ifPresent(this::warnOfTitle);
+    if (!header.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
+      return;
+    }
+    List<TextRow> candidates =
+        Stream.concat(comments.stream(), titles.stream())
+            .filter(line -> line.number() < first.number())
+            .sorted(Comparator.comparingInt(line -> -line.number()))
+            .toList();
+    for (TextRow line : candidates) {
+      List<String> axes =
+          line.words().stream().filter(word -> ColumnName.parse(word) != null).toList();
+      boolean agrees =
+          Coordinates.in(axes).equals(IntStream.range(0, cells.size()).boxed().toList());
+      boolean isNearest =
+          (line.equals(candidates.get(0)) || line.equals(above)) && !line.text().startsWith(">");
+      boolean fits =
+          line.asNames(separator).stream()
+              .anyMatch(
+                  names ->
+                      names.size() == cells.size()
+                          && !isProse(names)
+                          && names.stream().noneMatch(TextRow::isNumeric));
+      if (!agrees && (axes.size() >= cells.size() || (isNearest && fits))) {
+        warn(
+            line,
+            "these column names were not understood, so the columns are taken in order as "
+                + (cells.size() == 2 ? "x, y" : "x0, y0, x1, y1")
+                + "; to change that, "
+                + Header.CURE);
+        return;
+      }
+    }
+  }
+
+  private void warnOfTitle(TextRow title) {
+    warn(title, "row " + title.number() + " has numbers, but is taken for a title and not drawn");
+  }
+
+  private void warn(TextRow line, String message) {
+    problems.warn(source.problem(line.number(), 1, message));
+  }
+
+  private boolean isProse(List<String> names) {
+    return header.picks().isEmpty()
+        && names.stream().map(Words::plain).anyMatch(PROSE::contains)
+        && Coordinates.numbered(names).isEmpty();
+  }
+
+  private Problem unread(TextRow line) {
+    List<String> words = line.words();
+    String row = "row " + line.number();
+    String found = Visible.quoted(line.text().strip().replaceAll("\\s+", " "));
+    int bad =
+        IntStream.range(0, words.size())
+            .filter(i -> !TextRow.isNumeric(words.get(i)))
+            .findFirst()
+            .orElse(-1);
+    String message;
+    if (!header.picks().isEmpty()) {
+      message =
+          row
+              + ": the columns "
+              + header.picks()
+              + " are not all among "
+              + (header.picksByNumber() ? "the numbers of " + found : "the names " + words);
+    } else if (words.stream().noneMatch(TextRow::isNumeric)) {
+      message =
+          row
+              + ": expected a header that names x0, y0, x1, y1 (or x and y), or a row of numbers,"
+              + " found "
+              + found
+              + "; "
+              + Header.CURE;
+    } else if (words.size() == 4 && bad >= 0) {
+      message =
+          row
+              + ", column "
+              + Columns.SEGMENT_NAMES.get(bad)
+              + ": expected a number, found "
+              + Visible.quoted(words.get(bad))
+              + "; if the row is right, "
+              + Header.CURE;
+    } else {
+      message =
+          row
+              + ": cannot tell the coordinates among the cells of "
+              + found
+              + "; use one kind of separator, and name every column in a header or "
+              + Header.CURE;
+    }
+    return source.problem(line.number(), 1, message);
   }
 }

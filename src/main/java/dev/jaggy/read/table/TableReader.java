@@ -4,76 +4,200 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.jaggy.read.data.Dataset;
+import dev.jaggy.read.data.Importer;
 import dev.jaggy.read.text.Colors;
-import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Visible;
+import dev.jaggy.scene.Refusal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table. A row is drawn or reported, and never dropped. */
-public final class TableReader {
+final class TableReader {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)\\W{0,9}(grand )?(total|sum|mean|average)\\b");
+
   private final Source source;
   private final Layout layout;
+  private final Separator separator;
   private final Columns columns;
+  private final int[] coordinates;
+  private final int colorCell;
   private final Precision precision;
-  private final SegmentTable table;
+  private final Dataset into;
+  private final Problems problems;
   private final DecimalMarks marks = new DecimalMarks();
-  private final double[] ends = new double[4];
+  private final double[] values;
+  private final PointRows points;
+  private final Tally rowLikeComments = new Tally();
+  private final Tally incomplete = new Tally();
+  private long rowCount;
+  private int lastLine;
+  private int lastDrawn = 1;
 
-  private TableReader(Source source, Precision precision) {
-    this.source = source;
-    this.precision = precision;
-    layout = LayoutFinder.find(source);
-    columns = layout.columns();
-    table = new SegmentTable(source);
-  }
+  /** How often something was met, and where first. */
+  private static final class Tally {
+    int count;
+    int firstLine;
 
-  /** The good rows; the others go to {@code problems}. */
-  public static SegmentTable read(Source source, Precision precision, Problems problems) {
-    try {
-      return new TableReader(source, precision).rows(problems);
-    } catch (Problem noLayout) {
-      problems.add(noLayout);
-      return new SegmentTable(source);
+    void add(int line) {
+      firstLine = count++ == 0 ? line : firstLine;
     }
   }
 
-  private SegmentTable rows(Problems problems) {
-    int line = layout.linesAbove();
-    String rows = layout.rows(source);
+  TableReader(Source source, Layout layout, Precision precision, Dataset into, Problems problems) {
+    this.source = source;
+    this.layout = layout;
+    this.precision = precision;
+    this.into = into;
+    this.problems = problems;
+    separator = layout.separator();
+    columns = layout.columns();
+    coordinates = columns.coordinates().stream().mapToInt(Integer::intValue).toArray();
+    colorCell = columns.cellNamed("color");
+    values = new double[coordinates.length];
+    points = new PointRows(columns, into);
+  }
+
+  /** Adds the good rows, and reports the others. */
+  Importer.Taken read() {
+    String group;
+    lastLine = layout.linesAbove();
+    String text = separator.spaced(source.text());
     try {
-      for (CsvRecord record : Layout.records(rows, layout.separator())) {
-        line = layout.linesAbove() + (int) record.getStartingLineNumber();
+      if (text.indexOf('"', layout.start()) >= 0) {
+        readQuoted(
+            Comments.emptied(
+                text.substring(layout.start()), separator.mark, colorCell == 0, this::comment));
+      } else {
+        readUnquoted(text);
+      }
+      group = points.finish();
+    } catch (Refusal refusal) {
+      throw source.problem(lastLine, 1, refusal.getMessage());
+    }
+    report();
+    String names =
+        columns.coordinates().stream().map(columns.names()::get).collect(Collectors.joining(", "));
+    return new Importer.Taken(
+        "columns " + names + (group == null ? "" : ", grouped by " + group),
+        columns.isGeographic(),
+        columns.guessesGroup() ? group : null);
+  }
+
+  private void readUnquoted(String text) {
+    for (UnquotedRow row = new UnquotedRow(text, layout.start(), separator.mark); row.advance(); ) {
+      try {
+        lastLine++;
+        if (row.startsWithHash()
+            && Comments.isComment(row.line())
+            && !(colorCell == 0 && Comments.startsWithColor(row.line()))) {
+          comment(row.line(), lastLine - layout.linesAbove());
+        } else if (!addPlainRow(row, lastLine)) {
+          row(row, lastLine);
+        }
+      } catch (Problem problem) {
+        problems.add(problem);
+      }
+    }
+  }
+
+  private void readQuoted(String rows) {
+    try {
+      for (CsvRecord record : separator.records(rows)) {
+        lastLine = layout.linesAbove() + (int) record.getStartingLineNumber();
         try {
-          requireClosedQuote(record, rows, line);
-          if (!addPlainRow(record, line)) {
-            row(Layout.cells(record, layout.separator()), line);
-          }
+          requireClosedQuote(record, rows, lastLine);
+          row(separator.cells(record), lastLine);
         } catch (Problem problem) {
           problems.add(problem);
         }
       }
     } catch (CsvParseException e) {
       String cause = requireNonNullElse(e.getCause(), e).getMessage();
-      problems.add(
-          source.problem(
-              line + 1,
-              1,
-              "cannot split the row after row "
-                  + line
-                  + " into cells; check its quotes ("
-                  + cause
-                  + ")"));
+      throw source.problem(
+          lastLine + 1,
+          1,
+          "cannot split the row after row "
+              + lastLine
+              + " into cells; check its quotes ("
+              + cause
+              + ")");
     }
-    DecimalMarks.Doubt doubt = marks.unsettled(layout.separator());
+  }
+
+  private void comment(String text, int number) {
+    List<String> cells = separator.split(text.strip().replaceFirst("^#+ *", ""));
+    boolean named =
+        Arrays.stream(coordinates)
+            .allMatch(cell -> cell < cells.size() && TextRow.isNumeric(cells.get(cell)));
+    if (named
+        || cells.stream().filter(TextRow::isNumeric).count() >= Math.max(4, cells.size() - 1)) {
+      rowLikeComments.add(layout.linesAbove() + number);
+    }
+  }
+
+  /** What can be said only once all the rows are read. */
+  private void report() {
+    DecimalMarks.Doubt doubt = marks.unsettled(separator.mark);
     if (doubt != null) {
       problems.add(problem(doubt.line(), doubt.cell(), DecimalMarks.objection(doubt.text())));
     }
-    return table;
+    TextRow declared = layout.declared();
+    if (declared != null && declared.count() != rowCount) {
+      problems.add(
+          source.problem(
+              declared.number(),
+              1,
+              "row "
+                  + declared.number()
+                  + " holds the one number "
+                  + declared.count()
+                  + ", which is not the number of rows after it, "
+                  + rowCount
+                  + "; correct or remove it"));
+    }
+    warn(
+        rowLikeComments,
+        " comment looks like a row, and is not drawn",
+        " comments look like rows, and are not drawn",
+        "; to draw a row that starts with #, put its first cell in quotes");
+    if (rowCount > 1 && TOTAL.matcher(source.line(lastDrawn)).lookingAt()) {
+      problems.warn(
+          source.problem(
+              lastDrawn, 1, "row " + lastDrawn + " is drawn, though it looks like a total"));
+    }
+    warn(
+        incomplete,
+        " row with missing values is skipped",
+        " rows with missing values are skipped",
+        "");
+    if (columns.holdsPoints() && into.size() > 1 && into.size() == into.pointCount()) {
+      problems.warn(
+          source.problem(
+              into.line(0),
+              1,
+              "every point stands alone, since a blank row or a new group starts a new polyline"));
+    }
+  }
+
+  private void warn(Tally tally, String one, String many, String cure) {
+    if (tally.count > 0) {
+      problems.warn(
+          source.problem(
+              tally.firstLine,
+              1,
+              Refusal.grouped(tally.count)
+                  + (tally.count == 1 ? one : many + "; this is the first")
+                  + cure));
+    }
   }
 
   /** An open quote swallows the rest of the file into one cell. */
@@ -85,48 +209,90 @@ public final class TableReader {
     }
   }
 
-  /** Takes a row of four bare integers, as most are, with no trimming and no lists. */
-  private boolean addPlainRow(CsvRecord record, int line) {
-    if (record.getFieldCount() != ends.length || columns.count() != ends.length) {
+  /** Takes a full row whose coordinates are bare numbers, as most are. */
+  private boolean addPlainRow(UnquotedRow row, int line) {
+    if (row.size() != columns.count()) {
       return false;
     }
-    for (int i = 0; i < ends.length; i++) {
-      ends[i] = Numbers.parsePlainInteger(record.getField(columns.cells().get(i)));
-      if (!precision.allows(ends[i])) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = row.plainNumber(coordinates[i], marks);
+      if (!precision.allows(values[i])) {
         return false;
       }
     }
-    table.add(ends, null, line);
+    rowCount++;
+    add(color(row, line), row, line);
     return true;
   }
 
   private void row(List<String> cells, int line) {
-    if (isBlank(cells)) {
+    if (cells.size() == 1 && cells.get(0).equals("#")) {
       return;
     }
-    for (int i = 0; i < ends.length; i++) {
-      int index = columns.cells().get(i);
-      String cell = index < cells.size() ? Comments.stripped(cells.get(index)) : "";
-      ends[i] = marks.parse(cell, line, index);
-      if (Double.isNaN(ends[i])) {
-        String found =
-            index >= cells.size() || cells.get(index).isEmpty()
-                ? "nothing"
-                : Visible.quoted(cells.get(index));
-        throw problem(line, index, "expected a number, found " + found);
-      }
-      if (!precision.allows(ends[i])) {
-        throw problem(
-            line,
-            index,
-            DecimalMarks.isDoubtful(cell) && cell.contains(layout.separator() == ';' ? "." : ",")
-                ? DecimalMarks.objection(cell)
-                : precision.objection(cell, ends[i]));
-      }
+    // GMT starts each polyline with a line that starts with >.
+    if (isBlank(cells) || (columns.holdsPoints() && cells.get(0).startsWith(">"))) {
+      points.endPolyline();
+      return;
+    }
+    rowCount++;
+    int missing = 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number(cells, coordinates[i], line);
+      missing += Double.isNaN(values[i]) ? 1 : 0;
     }
     requireNoStrayCell(cells, line);
-    requireNoLostCell(cells, line);
-    table.add(ends, color(cells, line), line);
+    if (missing == 0) {
+      requireNoLostCell(cells, line);
+      add(color(cells, line), cells, line);
+    } else {
+      points.endPolyline();
+      if (missing < values.length || !columns.holdsPoints()) {
+        incomplete.add(line);
+      }
+    }
+  }
+
+  /** A coordinate, or NaN if it is marked as missing. */
+  private double number(List<String> cells, int index, int line) {
+    String written = index < cells.size() ? cells.get(index) : "";
+    String cell = Comments.stripped(written);
+    double value = marks.parsePlain(cell, 0, cell.length());
+    if (Double.isNaN(value)) {
+      if (TextRow.isMissing(cell) || (written.isEmpty() && isGap(cells))) {
+        return Double.NaN;
+      }
+      value = marks.parse(cell, line, index);
+    }
+    if (Double.isNaN(value)) {
+      throw problem(
+          line,
+          index,
+          "expected a number, found " + (written.isEmpty() ? "nothing" : Visible.quoted(written)));
+    }
+    if (!precision.allows(value)) {
+      boolean doubtful =
+          DecimalMarks.isDoubtful(cell) && cell.contains(separator.mark == ';' ? "." : ",");
+      throw problem(
+          line, index, doubtful ? DecimalMarks.objection(cell) : precision.objection(cell, value));
+    }
+    return value;
+  }
+
+  /** Between points, pandas writes a row of NaN as empty cells, and others write a single NaN. */
+  private boolean isGap(List<String> cells) {
+    return columns.holdsPoints()
+        && Arrays.stream(coordinates)
+            .mapToObj(cell -> cell < cells.size() ? cells.get(cell) : cells.get(0))
+            .allMatch(cell -> cell.isEmpty() || TextRow.isMissing(cell));
+  }
+
+  private void add(@Nullable Integer color, List<String> cells, int line) {
+    lastDrawn = line;
+    if (values.length == 2) {
+      points.add(values, color, cells, line);
+    } else {
+      into.addSegment(values, color, line);
+    }
   }
 
   private static boolean isBlank(List<String> cells) {
@@ -140,13 +306,10 @@ public final class TableReader {
 
   private void requireNoStrayCell(List<String> cells, int line) {
     for (int i = columns.count(); i < cells.size(); i++) {
-      String cell = cells.get(i);
-      boolean inComment =
-          cells.get(i - 1).indexOf('#') > 0 || (cell.startsWith("#") && Colors.parse(cell) == null);
-      if (inComment) {
+      if (Comments.startsAt(cells, i)) {
         return;
       }
-      if (!cell.isEmpty()) {
+      if (!cells.get(i).isEmpty()) {
         throw problem(
             line,
             i,
@@ -159,8 +322,8 @@ public final class TableReader {
 
   /** Between spaces an empty cell leaves no trace, and the cells after it would shift. */
   private void requireNoLostCell(List<String> cells, int line) {
-    int needed = columns.color() == columns.count() - 1 ? columns.count() - 1 : columns.count();
-    if (layout.separator() == ' ' && cells.size() < needed) {
+    int needed = colorCell == columns.count() - 1 ? colorCell : columns.count();
+    if (separator.mark == ' ' && cells.size() < needed) {
       throw problem(
           line,
           cells.size(),
@@ -170,7 +333,7 @@ public final class TableReader {
   }
 
   private @Nullable Integer color(List<String> cells, int line) {
-    int index = columns.color();
+    int index = colorCell;
     if (index < 0 || index >= cells.size() || cells.get(index).isEmpty()) {
       return null;
     }
@@ -182,14 +345,11 @@ public final class TableReader {
   }
 
   private Problem problem(int line, int cell, String message) {
-    int coordinate = columns.cells().indexOf(cell);
-    String name =
-        coordinate >= 0
-            ? columns.names().get(coordinate)
-            : cell == columns.color() ? "color" : String.valueOf(cell + 1);
+    boolean isUsed = cell == colorCell || columns.coordinates().contains(cell);
+    String name = isUsed ? columns.names().get(cell) : String.valueOf(cell + 1);
     return source.problem(
         line,
-        layout.columnOf(source.line(line), cell),
+        separator.columnOf(source.line(line), cell),
         "row " + line + ", column " + name + ": " + message);
   }
 }

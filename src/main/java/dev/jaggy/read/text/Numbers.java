@@ -1,33 +1,68 @@
 package dev.jaggy.read.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Numbers read from their text, always as decimal. */
 public final class Numbers {
   private static final int MAX_LENGTH = 400;
 
+  private static final int MAX_EXACT_DIGITS = 15;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
   private Numbers() {}
 
   /** The number that the text spells, or NaN. A fraction never comes out as a whole number. */
   public static double parse(String text) {
-    double plain = parsePlainInteger(text);
+    double plain = parsePlain(text, 0, text.length());
     return !Double.isNaN(plain) || text.length() > MAX_LENGTH
         ? plain
         : parseAnyForm(Words.unquoted(text));
   }
 
-  /** The quick case, up to 15 ASCII digits and perhaps a hyphen before them; otherwise NaN. */
-  public static double parsePlainInteger(String text) {
-    int start = text.startsWith("-") ? 1 : 0;
-    long magnitude = 0;
-    int i = start;
-    for (; i < text.length() && text.charAt(i) >= '0' && text.charAt(i) <= '9'; i++) {
-      magnitude = 10 * magnitude + (text.charAt(i) - '0');
+  /**
+   * The quick case: ASCII digits, perhaps with a hyphen before them and a point among them;
+   * otherwise NaN. Up to 15 digits and their power of ten are exact, so one division rounds
+   * rightly.
+   */
+  public static double parsePlain(String text, int from, int to) {
+    int start = from < to && text.charAt(from) == '-' ? from + 1 : from;
+    int point = -1;
+    long digits = 0;
+    for (int i = start; i < to; i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if (c == '.' && point < 0) {
+        point = i;
+      } else {
+        return Double.NaN;
+      }
     }
-    if (i == text.length() && i > start && i <= 15) {
-      return (double) (start == 1 ? -magnitude : magnitude);
+    int count = to - start - (point < 0 ? 0 : 1);
+    if (count == 0 || count > 2 * MAX_EXACT_DIGITS) {
+      return Double.NaN;
     }
-    return Double.NaN;
+    if (count > MAX_EXACT_DIGITS) {
+      double value = Double.parseDouble(text.substring(from, to));
+      return isWhole(value) ? Double.NaN : value;
+    }
+    return (double) (start > from ? -digits : digits)
+        / POWERS_OF_TEN[point < 0 ? 0 : to - 1 - point];
+  }
+
+  /** A number for a message, to seven digits. */
+  public static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    BigDecimal exact = new BigDecimal(value);
+    boolean ordinary = Math.abs(value) < 1e12;
+    BigDecimal rounded =
+        (ordinary && isWhole(value) ? exact : exact.round(new MathContext(7))).stripTrailingZeros();
+    return ordinary && rounded.scale() <= 0 ? rounded.toPlainString() : rounded.toString();
   }
 
   private static double parseAnyForm(String text) {

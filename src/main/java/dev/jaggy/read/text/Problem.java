@@ -5,19 +5,28 @@ public final class Problem extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int CONTEXT = 60;
 
-  private final transient Source source;
+  private final String file;
   private final int line;
   private final int column;
+  private final transient Excerpts text;
 
-  Problem(Source source, int line, int column, String message) {
+  /** Gives pieces of a file's lines. */
+  @FunctionalInterface
+  public interface Excerpts {
+    /** Up to {@code length} characters. Lines and columns count from 1. */
+    String excerpt(int line, int firstColumn, int length);
+  }
+
+  public Problem(String file, int line, int column, String message, Excerpts text) {
     super(message, null, false, false);
-    this.source = source;
+    this.file = file;
     this.line = line;
     this.column = column;
+    this.text = text;
   }
 
   String file() {
-    return source.name();
+    return file;
   }
 
   int line() {
@@ -29,24 +38,22 @@ public final class Problem extends RuntimeException {
   }
 
   /** The first line of the message: {@code path:line:column: severity: text}. */
-  public String headline(String severity) {
-    return Visible.line(
-        source.name() + ":" + line + ":" + column + ": " + severity + ": " + getMessage());
+  String headline(String severity) {
+    return Visible.line(file + ":" + line + ":" + column + ": " + severity + ": " + getMessage());
   }
 
   /** The headline, then the source line with a caret. A long line is cut round the caret. */
   String describe() {
-    String text = source.line(line);
-    int caret =
-        text.offsetByCodePoints(0, Math.min(column - 1, text.codePointCount(0, text.length())));
-    int from = Math.max(0, caret - CONTEXT);
-    int to = Math.min(text.length(), caret + CONTEXT);
-    String before =
-        (from > 0 ? "..." : "") + Visible.line(text.substring(from, caret).replace('\t', ' '));
+    int first = Math.max(1, column - CONTEXT);
+    String before = (first > 1 ? "..." : "") + shown(text.excerpt(line, first, column - first));
     String after =
-        Visible.line(text.substring(caret, to).replace('\t', ' '))
-            + (to < text.length() ? "..." : "");
+        shown(text.excerpt(line, column, CONTEXT))
+            + (text.excerpt(line, column + CONTEXT, 1).isEmpty() ? "" : "...");
     String indent = " ".repeat(before.codePointCount(0, before.length()));
     return headline("error") + "\n  " + before + after + "\n  " + indent + "^";
+  }
+
+  private static String shown(String excerpt) {
+    return Visible.line(excerpt.replace('\t', ' '));
   }
 }

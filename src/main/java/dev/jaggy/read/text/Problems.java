@@ -3,6 +3,7 @@ package dev.jaggy.read.text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Collects a file's mistakes, so that one run reports several. */
@@ -14,11 +15,18 @@ public final class Problems {
 
   private final String file;
   private final Map<String, Problem> distinct = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
   private int seen;
 
   /** Collects for the scene file of this name, whose mistakes are listed before its tables'. */
-  public Problems(String file) {
+  public Problems(String file, Consumer<String> warnings) {
     this.file = file;
+    this.warnings = warnings;
+  }
+
+  /** Says at once that something was guessed or left out. */
+  public void warn(Problem problem) {
+    warnings.accept(problem.headline("warning"));
   }
 
   /** Records a problem, and stops the reading once there are too many. */

@@ -13,8 +13,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text with plain spaces and {@code \n} line ends, and its name for messages. */
-public final class Source {
+public final class Source implements Problem.Excerpts {
   public static final int MAX_BYTES = 1 << 30;
+  public static final String SPACES = "\u00a0\u2007\u2009\u202f\u3000";
+  public static final String INVISIBLE = "\ufeff\u200b\u200e\u2060";
 
   private final String name;
   private final String text;
@@ -23,6 +25,8 @@ public final class Source {
   private int lastLine = 1;
 
   private int lastStart;
+
+  private @Nullable Problem guessedEncoding;
 
   private Source(String name, String text) {
     this.name = name;
@@ -52,54 +56,85 @@ public final class Source {
   }
 
   public static Source read(String name, InputStream stream) throws IOException {
+    return decode(name, bytes(stream));
+  }
+
+  public static byte[] bytes(InputStream stream) throws IOException {
     byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
     requireWithinLimit(bytes.length);
-    return decode(name, bytes);
+    return bytes;
   }
 
   public static Source decode(String name, byte[] bytes) {
-    return of(name, characters(bytes));
+    Charset charset = unicodeCharset(bytes);
+    String text = new String(bytes, charset);
+    int damaged = text.indexOf('\ufffd');
+    if (damaged < 0 && text.length() == bytes.length) {
+      return new Source(name, withPlainLineEnds(text));
+    }
+    if (damaged < 0 || Arrays.equals(text.getBytes(charset), bytes)) {
+      return of(name, text);
+    }
+    String assumed = charset.name() + ", with a mark for each bad character";
+    Source before = of(name, text.substring(0, damaged));
+    if (charset.equals(UTF_8)) {
+      int start = text.startsWith("\ufeff") ? 3 : 0;
+      text = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      assumed = "Windows-1252";
+    }
+    Source source = of(name, text);
+    source.guessedEncoding =
+        source.problemAfter(
+            before.text,
+            "this line is not valid "
+                + charset.name()
+                + ", so the whole file is read as "
+                + assumed
+                + "; if its text looks wrong, save it as UTF-8");
+    return source;
+  }
+
+  /** Where the bytes were not valid Unicode, and what was assumed; null if they all were. */
+  public @Nullable Problem guessedEncoding() {
+    return guessedEncoding;
   }
 
   /** Undoes what editors, word processors and pasting leave in text. */
   public static Source of(String name, String raw) {
-    String text = raw.indexOf('\r') < 0 ? raw : raw.replace("\r\r\n", "\n").replace("\r\n", "\n");
-    for (char lineEnd : "\r\u0085\u2028\u2029".toCharArray()) {
+    String text = withPlainLineEnds(raw);
+    for (char lineEnd : "\u0085\u2028\u2029".toCharArray()) {
       text = text.indexOf(lineEnd) < 0 ? text : text.replace(lineEnd, '\n');
     }
-    for (char space : "\u00a0\u2007\u2009\u202f\u3000".toCharArray()) {
+    for (int i = 0; i < SPACES.length(); i++) {
+      char space = SPACES.charAt(i);
       text = text.indexOf(space) < 0 ? text : text.replace(space, ' ');
     }
-    for (char invisible : "\ufeff\u200b\u200e\u2060".toCharArray()) {
+    for (int i = 0; i < INVISIBLE.length(); i++) {
+      char invisible = INVISIBLE.charAt(i);
       text = text.indexOf(invisible) < 0 ? text : text.replace(String.valueOf(invisible), "");
     }
-    boolean endOfFileMark = text.endsWith("\u001a");
-    return new Source(name, endOfFileMark ? text.substring(0, text.length() - 1) : text);
+    return new Source(name, text);
   }
 
-  private static void requireWithinLimit(long size) throws IOException {
+  /** This is all that ASCII needs. DOS ends a file with a mark of its own. */
+  private static String withPlainLineEnds(String raw) {
+    String text =
+        raw.indexOf('\r') < 0
+            ? raw
+            : raw.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  public static void requireWithinLimit(long size) throws IOException {
     if (size > MAX_BYTES) {
       throw new IOException("the file is past the limit of 1 GiB; split it");
     }
   }
 
-  private static String characters(byte[] bytes) {
-    Charset wide = wideCharset(bytes);
-    if (wide != null) {
-      return new String(bytes, wide);
-    }
-    String text = new String(bytes, UTF_8);
-    if (text.indexOf('\ufffd') < 0 || Arrays.equals(text.getBytes(UTF_8), bytes)) {
-      return text;
-    }
-    int start = text.startsWith("\ufeff") ? 3 : 0;
-    return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
-  }
-
   /** With no byte-order mark, the zero bytes of a first character in ASCII give UTF-16 away. */
-  private static @Nullable Charset wideCharset(byte[] bytes) {
+  public static Charset unicodeCharset(byte[] bytes) {
     if (bytes.length < 2) {
-      return null;
+      return UTF_8;
     }
     boolean littleEndian = (bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0);
     if (bytes.length >= 4 && littleEndian && bytes[2] == 0 && bytes[3] == 0) {
@@ -111,7 +146,7 @@ public final class Source {
     if (littleEndian) {
       return UTF_16LE;
     }
-    return bytes[0] == 0 || (bytes[0] == -2 && bytes[1] == -1) ? UTF_16BE : null;
+    return bytes[0] == 0 || (bytes[0] == -2 && bytes[1] == -1) ? UTF_16BE : UTF_8;
   }
 
   /** The text of a line, counted from 1; empty past the end. */
@@ -133,6 +168,21 @@ public final class Source {
 
   /** A problem at a line and column, both counted from 1. */
   public Problem problem(int line, int column, String message) {
-    return new Problem(this, line, column, message);
+    return new Problem(name, line, column, message, this);
+  }
+
+  /** A problem at the place that follows this start of the text. */
+  public Problem problemAfter(String before, String message) {
+    return problem(
+        1 + (int) before.chars().filter(c -> c == '\n').count(),
+        1 + before.codePointCount(before.lastIndexOf('\n') + 1, before.length()),
+        message);
+  }
+
+  @Override
+  public String excerpt(int line, int firstColumn, int length) {
+    StringBuilder excerpt = new StringBuilder();
+    line(line).codePoints().skip(firstColumn - 1L).limit(length).forEach(excerpt::appendCodePoint);
+    return excerpt.toString();
   }
 }

@@ -102,6 +102,16 @@ public final class Node implements Iterable<Node> {
     };
   }
 
+  /** The node that is written after this one and all its children. There must be one. */
+  public Node following() {
+    return new Node(tape, tape.after(index));
+  }
+
+  /** Whether this is written at once after the other's children, and not reached by an alias. */
+  public boolean follows(Node other) {
+    return index == tape.after(other.index);
+  }
+
   public int line() {
     return tape.line(index);
   }

@@ -114,9 +114,8 @@ final class SyntaxErrors {
 
   private static Problem controlCharacter(Source source, int codePoint) {
     String before = source.text().substring(0, Math.max(0, source.text().indexOf(codePoint)));
-    return source.problem(
-        1 + (int) before.chars().filter(c -> c == '\n').count(),
-        1 + before.codePointCount(before.lastIndexOf('\n') + 1, before.length()),
+    return source.problemAfter(
+        before,
         String.format(
             Locale.ROOT,
             "YAML allows no character U+%04X; remove it, or check that this is a text file",

@@ -3,6 +3,7 @@ package dev.jaggy.read.yaml;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Visible;
+import dev.jaggy.scene.Scene;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * loading would turn {@code 010} into 8; they leave aliases, nesting and tags to be checked here.
  */
 public final class YamlParser {
-  private static final int MAX_NESTING = 50;
+  private static final int MAX_NESTING = Scene.MAX_NESTING;
 
   /** SnakeYAML takes quadratic time over one long word or comment. */
   private static final int MAX_TOKEN_LENGTH = 1_000_000;

@@ -5,6 +5,7 @@ import dev.jaggy.shape.Line;
 import dev.jaggy.shape.SpanSink;
 import dev.jaggy.shape.Tie;
 import java.util.Arrays;
+import java.util.List;
 
 /** Straight segments end to end: a line, a polyline, a polygon or a rectangle. */
 public final class Polyline implements Shape {
@@ -23,23 +24,21 @@ public final class Polyline implements Shape {
     }
     int[] kept = new int[coordinates.length];
     int end = 0;
-    Box box = Box.EMPTY;
     for (int i = 0; i < coordinates.length; i += 2) {
       int x = coordinates[i];
       int y = coordinates[i + 1];
       if (end == 0 || x != kept[end - 2] || y != kept[end - 1]) {
         kept[end++] = x;
         kept[end++] = y;
-        box = box.union(new Box(x, y, x, y));
       }
     }
     if (closed && end > 2 && kept[0] == kept[end - 2] && kept[1] == kept[end - 1]) {
       end -= 2;
     }
-    this.points = Arrays.copyOf(kept, end);
+    this.points = end == kept.length ? kept : Arrays.copyOf(kept, end);
     this.closed = closed;
     this.joint = joint;
-    this.bounds = box;
+    this.bounds = Box.around(points);
   }
 
   /** The open path through x0, y0, x1, y1 and so on. */
@@ -96,32 +95,46 @@ public final class Polyline implements Shape {
 
   @Override
   public void stroke(Pen pen, Box window, SpanSink sink) {
-    Box visible = bounds.grown(pen.reach()).intersection(window);
+    stroke(List.of(this), pen, bounds.grown(pen.reach()).intersection(window), sink);
+  }
+
+  static void stroke(List<Polyline> paths, Pen pen, Box visible, SpanSink sink) {
     if (visible.isEmpty()) {
       return;
     }
-    if (segmentCount() <= 1 && pen.arrow() == Pen.Arrow.NONE) {
-      new PolylineStroke(this, pen, visible, sink).draw();
+    if (paths.size() == 1 && paths.get(0).segmentCount() <= 1 && pen.arrow() == Pen.Arrow.NONE) {
+      new PolylineStroke(paths.get(0), pen, visible, sink).draw();
       return;
     }
     Mask mask = new Mask(visible);
-    new PolylineStroke(this, pen, visible, mask).draw();
+    for (Polyline path : paths) {
+      new PolylineStroke(path, pen, visible, mask).draw();
+    }
     mask.emit(sink);
   }
 
   @Override
   public void fill(Tie tie, Box window, SpanSink sink) {
-    Box visible = bounds.intersection(window);
-    if (!closed || visible.isEmpty()) {
+    if (closed) {
+      fill(List.of(this), tie, bounds.intersection(window), sink);
+    }
+  }
+
+  static void fill(List<Polyline> rings, Tie tie, Box visible, SpanSink sink) {
+    if (visible.isEmpty()) {
       return;
     }
     Mask mask = new Mask(visible);
-    for (int i = 0; i < segmentCount(); i++) {
-      boolean rising = y(i) < y(i + 1);
-      crossRows(rising ? line(i, i + 1, tie) : line(i + 1, i, tie), visible, mask);
+    for (Polyline ring : rings) {
+      for (int i = 0; i < ring.segmentCount(); i++) {
+        boolean rising = ring.y(i) < ring.y(i + 1);
+        crossRows(rising ? ring.line(i, i + 1, tie) : ring.line(i + 1, i, tie), visible, mask);
+      }
     }
     mask.fillBetweenCrossings();
-    new PolylineStroke(this, Pen.THIN.withTie(tie), visible, mask).draw();
+    for (Polyline ring : rings) {
+      new PolylineStroke(ring, Pen.THIN.withTie(tie), visible, mask).draw();
+    }
     mask.emit(sink);
   }
 

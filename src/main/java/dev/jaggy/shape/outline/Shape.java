@@ -9,7 +9,7 @@ import dev.jaggy.shape.Tie;
  * in the window, each once. A window has sides of at most {@link #MAX_WINDOW_SIDE} and fewer than
  * 2^31 pixels.
  */
-public sealed interface Shape permits Polyline, Ellipse {
+public sealed interface Shape permits Polyline, RingedPolygon, Ellipse {
   int MAX_WINDOW_SIDE = 1 << 20;
 
   void stroke(Pen pen, Box window, SpanSink sink);

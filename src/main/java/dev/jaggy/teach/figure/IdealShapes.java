@@ -3,6 +3,7 @@ package dev.jaggy.teach.figure;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.shape.outline.Ellipse;
 import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.RingedPolygon;
 import dev.jaggy.shape.outline.Shape;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Ink;
@@ -15,6 +16,9 @@ import java.util.List;
 record IdealShapes(Grid grid, Look look) {
   /** The visible part of a shape as straight strokes. A curve has many short ones. */
   List<Mark.Stroke> strokes(Shape shape) {
+    if (shape instanceof RingedPolygon polygon) {
+      return polygon.rings().stream().flatMap(ring -> strokes(ring).stream()).toList();
+    }
     double[] corners;
     int sides;
     if (shape instanceof Polyline path) {

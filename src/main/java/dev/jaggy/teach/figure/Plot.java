@@ -4,7 +4,7 @@ import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.Ellipse;
 import dev.jaggy.shape.outline.Shape;
 import dev.jaggy.teach.mark.Ink;
 import dev.jaggy.teach.mark.Mark;
@@ -154,7 +154,7 @@ final class Plot {
     IdealShapes ideal = new IdealShapes(grid, look);
     if (marks.addAll(ideal.marks(shape))) {
       ideal.strokes(shape).forEach(placer::avoidLine);
-      shown.add(shape instanceof Polyline ? Legend.Entry.IDEAL_LINE : Legend.Entry.IDEAL_CURVE);
+      shown.add(shape instanceof Ellipse ? Legend.Entry.IDEAL_CURVE : Legend.Entry.IDEAL_LINE);
     }
   }
 

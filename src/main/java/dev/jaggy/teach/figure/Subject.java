@@ -10,6 +10,8 @@ import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Box;
 import dev.jaggy.shape.outline.Ellipse;
 import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.shape.outline.RingedPolygon;
+import dev.jaggy.shape.outline.Shape;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;
@@ -62,7 +64,7 @@ record Subject(PaintedShape painted, @Nullable Trace trace) {
           ? new LineTrace(path.x(0), path.y(0), path.x(1), path.y(1), painted.pen().tie(), options)
           : null;
     }
-    return Trace.of((Ellipse) painted.shape(), options);
+    return painted.shape() instanceof Ellipse ellipse ? Trace.of(ellipse, options) : null;
   }
 
   List<Step> steps() {
@@ -75,12 +77,19 @@ record Subject(PaintedShape painted, @Nullable Trace trace) {
 
   /** The points that define the shape: its vertices, or its centre. */
   List<Point> points() {
-    if (painted.shape() instanceof Polyline path) {
+    return points(painted.shape());
+  }
+
+  private static List<Point> points(Shape shape) {
+    if (shape instanceof RingedPolygon polygon) {
+      return polygon.rings().stream().flatMap(ring -> points(ring).stream()).toList();
+    }
+    if (shape instanceof Polyline path) {
       return IntStream.range(0, path.pointCount())
           .mapToObj(i -> new Point(path.x(i), path.y(i)))
           .toList();
     }
-    Ellipse ellipse = (Ellipse) painted.shape();
+    Ellipse ellipse = (Ellipse) shape;
     return List.of(new Point(ellipse.centerX(), ellipse.centerY()));
   }
 }

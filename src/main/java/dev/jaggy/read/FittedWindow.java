@@ -1,0 +1,92 @@
+package dev.jaggy.read;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.read.content.Units;
+import dev.jaggy.read.data.Extent;
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A window that is taken from the content: the image's size, and where the content lies in it. */
+record FittedWindow(int width, int height, Units units) {
+  private static final int LONGER_SIDE = 1024;
+  private static final int MARGIN = 8;
+
+  /** The aspect at which each axis fills its side. */
+  static final double STRETCH = 0;
+
+  /** The aspect of a map in degrees, which is true at the latitude midway up. */
+  static double geographicAspect(Extent content) {
+    if (content.minY() < -90 || content.maxY() > 90) {
+      throw new Refusal(
+          "aspect 'geo' needs latitudes from -90 to 90 as y, and the content has " + content);
+    }
+    return 1 / StrictMath.cos(StrictMath.toRadians((content.minY() + content.maxY()) / 2));
+  }
+
+  /** The content's drawn height over its drawn width, from 0 to infinity. A point's is 1. */
+  static double proportion(Extent content, double aspect) {
+    double across = content.maxX() - content.minX();
+    double up = content.maxY() - content.minY();
+    if (Double.isInfinite(across) || Double.isInfinite(up)) {
+      across = content.maxX() / 2 - content.minX() / 2;
+      up = content.maxY() / 2 - content.minY() / 2;
+    }
+    return aspect == STRETCH || (across == 0 && up == 0) ? 1 : up / across * aspect;
+  }
+
+  static FittedWindow of(
+      Extent content,
+      @Nullable Integer width,
+      @Nullable Integer height,
+      @Nullable Integer margin,
+      double aspect) {
+    if (content.isEmpty()) {
+      throw new Refusal("there is nothing to fit the window to; add lines or shapes");
+    }
+    int shorter =
+        Math.min(
+            requireNonNullElse(width, Canvas.MAX_SIDE),
+            requireNonNullElse(height, width == null ? LONGER_SIDE : Canvas.MAX_SIDE));
+    int border = margin != null ? margin : shorter > 2 * MARGIN + 1 ? MARGIN : 0;
+    if (2L * border >= shorter) {
+      throw new Refusal(
+          "a margin of " + border + " on each side leaves no room in " + shorter + " pixels");
+    }
+    double proportion = proportion(content, aspect);
+    double roomX = width != null ? width - 1 - 2 * border : Double.POSITIVE_INFINITY;
+    double roomY = height != null ? height - 1 - 2 * border : Double.POSITIVE_INFINITY;
+    if (width == null && height == null) {
+      roomX = shorter - 1 - 2 * border;
+      roomY = roomX;
+    } else if (width == null ? proportion == 0 : height == null && Double.isInfinite(proportion)) {
+      // A line across the one side that is given has no scale of its own, and is as long as that
+      // side.
+      roomX = Math.min(roomX, roomY);
+      roomY = roomX;
+    }
+    boolean fills = aspect == STRETCH && width != null && height != null;
+    double stepsX = fills || proportion == 0 ? roomX : Math.min(roomX, roomY / proportion);
+    double stepsY =
+        fills || Double.isInfinite(proportion) ? roomY : Math.min(roomY, roomX * proportion);
+    long sideX = width != null ? width : side(stepsX, border);
+    long sideY = height != null ? height : side(stepsY, border);
+    Canvas.requireWithinLimit(sideX, sideY);
+    return new FittedWindow(
+        (int) sideX,
+        (int) sideY,
+        new Units(
+            centred(content.minX(), content.maxX(), stepsX, sideX),
+            centred(content.minY(), content.maxY(), stepsY, sideY)));
+  }
+
+  private static long side(double steps, int border) {
+    return Math.round(Math.min(steps, 1e18)) + 1 + 2L * border;
+  }
+
+  private static Units.Axis centred(double min, double max, double steps, long side) {
+    double used = min == max ? 0 : steps;
+    return new Units.Axis(min, max, used, ((double) side - 1 - used) / 2);
+  }
+}

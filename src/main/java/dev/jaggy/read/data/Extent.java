@@ -1,0 +1,54 @@
+package dev.jaggy.read.data;
+
+import dev.jaggy.read.text.Numbers;
+
+/** The box round some points in a scene's own units. It grows as points are added. */
+public final class Extent {
+  private double minX = Double.POSITIVE_INFINITY;
+  private double minY = Double.POSITIVE_INFINITY;
+  private double maxX = Double.NEGATIVE_INFINITY;
+  private double maxY = Double.NEGATIVE_INFINITY;
+
+  public void add(double x, double y) {
+    minX = x < minX ? x : minX;
+    minY = y < minY ? y : minY;
+    maxX = x > maxX ? x : maxX;
+    maxY = y > maxY ? y : maxY;
+  }
+
+  public boolean isEmpty() {
+    return minX > maxX;
+  }
+
+  public double minX() {
+    return minX;
+  }
+
+  public double minY() {
+    return minY;
+  }
+
+  public double maxX() {
+    return maxX;
+  }
+
+  public double maxY() {
+    return maxY;
+  }
+
+  public boolean isWithin(double left, double low, double right, double high) {
+    return minX >= left && minY >= low && maxX <= right && maxY <= high;
+  }
+
+  @Override
+  public String toString() {
+    return "x from "
+        + Numbers.brief(minX)
+        + " to "
+        + Numbers.brief(maxX)
+        + ", y from "
+        + Numbers.brief(minY)
+        + " to "
+        + Numbers.brief(maxY);
+  }
+}

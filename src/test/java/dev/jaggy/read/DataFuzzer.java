@@ -1,0 +1,36 @@
+package dev.jaggy.read;
+
+import dev.jaggy.read.data.Input;
+import dev.jaggy.read.text.BadSceneException;
+import dev.jaggy.testing.Scenes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Jazzer's target for data files of every format: any outcome but a scene or a diagnostic is a bug.
+ */
+public final class DataFuzzer {
+  private DataFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    Input input = Input.of("data", new ByteArrayInputStream(bytes));
+    SceneOrData.isScene(input);
+    for (List<String> columns : List.of(List.<String>of(), List.of("2", "1"), List.of("x", "y"))) {
+      try {
+        DataScene data =
+            new DataScene(
+                input, new DataScene.Options(List.of(), null, columns, null), warning -> {});
+        data.summary();
+        String fromFile = Scenes.reader().read(data).canvas().toString();
+        if (!fromFile.equals(Scenes.read(data.yaml(null)).canvas().toString())) {
+          throw new AssertionError("the printed scene has another canvas");
+        }
+      } catch (BadSceneException diagnostics) {
+        if (!diagnostics.getMessage().startsWith("data:")) {
+          throw new AssertionError("a diagnostic with no place", diagnostics);
+        }
+      }
+    }
+  }
+}
