@@ -1,5 +1,6 @@
 """Seeded inputs. A drawing is a dict from a colour to its lines."""
 
+import json
 import math
 import random
 
@@ -54,3 +55,26 @@ def write_ppmdraw_script(path, layers):
         f"setcolor rgb:{color[1:3]}/{color[3:5]}/{color[5:]};\n" + "".join("line %d %d %d %d;\n" % line for line in segments)
         for color, segments in layers.items()
     ))
+
+
+def write_walk(path, count):
+    """A table of points: a random walk, to six decimals."""
+    rng = random.Random(5)
+    x = y = 0
+    with path.open("w") as out:
+        out.write("x,y\n")
+        for _ in range(count):
+            x, y = x + rng.gauss(0, 1), y + rng.gauss(0, 1)
+            out.write(f"{x:.6f},{y:.6f}\n")
+
+
+def write_islands(path, megabytes):
+    """GeoJSON: ragged polygons of 200 points, with names that are not Latin."""
+    rng = random.Random(6)
+    features = []
+    for _ in range(megabytes * 230):
+        x, y = rng.uniform(-170, 170), rng.uniform(-60, 70)
+        radii = ((rng.uniform(0.8, 1), math.tau * i / 200) for i in range(200))
+        ring = [[round(x + r * math.cos(a), 6), round(y + r * math.sin(a), 6)] for r, a in radii]
+        features.append({"type": "Feature", "properties": {"name": "島"}, "geometry": {"type": "Polygon", "coordinates": [ring + ring[:1]]}})
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}, separators=(",", ":"), ensure_ascii=False), "utf-8")
