@@ -141,7 +141,7 @@ class ProcessIT {
   }
 
   @Test
-  void plainRenderingLoadsNeitherImageIoNorTheFont() throws Exception {
+  void plainRenderingLoadsNoLibraryThatItDoesNotUse() throws Exception {
     write("a.yaml", LINE);
     Program run =
         Program.run(
@@ -152,7 +152,10 @@ class ProcessIT {
             "a.yaml",
             "-f",
             "png,ppm");
-    assertThat(run.out()).contains("PngWriter").doesNotContain("javax.imageio.ImageIO", "fontbox");
+    assertThat(run.out())
+        .contains("PngWriter")
+        .doesNotContain(
+            "javax.imageio.ImageIO", "fontbox", "jackson", "locationtech", "twelvemonkeys");
   }
 
   private static Process stop(Process process) {
