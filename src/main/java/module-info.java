@@ -3,8 +3,10 @@
 module dev.jaggy {
   requires transitive java.desktop;
   requires com.fasterxml.jackson.core;
+  requires com.twelvemonkeys.imageio.metadata;
   requires de.siegmar.fastcsv;
   requires org.apache.commons.cli;
+  requires org.apache.commons.logging;
   requires org.apache.fontbox;
   requires org.apache.pdfbox.io;
   requires org.locationtech.jts;

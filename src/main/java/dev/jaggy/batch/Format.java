@@ -1,5 +1,6 @@
 package dev.jaggy.batch;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.jaggy.image.Marker;
 import java.io.IOException;
 import java.nio.file.Path;

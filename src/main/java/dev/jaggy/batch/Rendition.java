@@ -3,6 +3,7 @@ package dev.jaggy.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.jaggy.image.Marker;
 import dev.jaggy.image.WholeImage;
 import dev.jaggy.image.encode.Bands;

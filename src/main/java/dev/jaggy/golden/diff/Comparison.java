@@ -27,6 +27,10 @@ public final class Comparison {
   private final int height;
   private final BitSet changed = new BitSet();
   private final int fullScale;
+
+  /** Premultiplying loses detail, so an image is held against such a one in the same form. */
+  private final boolean premultiplied;
+
   private Box box = Box.EMPTY;
   private int largest;
 
@@ -44,6 +48,7 @@ public final class Comparison {
     height = Math.min(expected.height(), actual.height());
     boolean deep = expected.isDeep() && actual.isDeep();
     fullScale = deep ? 65_535 : 255;
+    premultiplied = expected.isPremultiplied() || actual.isPremultiplied();
     Samples.RowReader expectedRows = deep ? expected.deepRows() : expected.rows();
     Samples.RowReader actualRows = deep ? actual.deepRows() : actual.rows();
     for (int y = 0; y < height; y++) {
@@ -61,7 +66,7 @@ public final class Comparison {
       int difference = Math.abs(channel(a, x, 0) - channel(b, x, 0));
       // A pixel that is fully transparent has no colour to compare.
       for (int i = 1; i < 4 && channel(a, x, 0) != 0 && channel(b, x, 0) != 0; i++) {
-        difference = Math.max(difference, Math.abs(channel(a, x, i) - channel(b, x, i)));
+        difference = Math.max(difference, Math.abs(color(a, x, i) - color(b, x, i)));
       }
       if (difference > allowed && !isIgnored(x, y)) {
         changed.set(y * width + x);
@@ -69,6 +74,11 @@ public final class Comparison {
         largest = Math.max(largest, difference);
       }
     }
+  }
+
+  private int color(int[] row, int x, int index) {
+    long value = channel(row, x, index);
+    return (int) (premultiplied ? (value * channel(row, x, 0) + fullScale / 2) / fullScale : value);
   }
 
   /** Alpha, red, green or blue, for {@code index} 0 to 3. */

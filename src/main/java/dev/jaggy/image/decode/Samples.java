@@ -55,6 +55,10 @@ public final class Samples {
     return hasPlainSamples() && maxvals[0] > 255;
   }
 
+  public boolean isPremultiplied() {
+    return image.isAlphaPremultiplied();
+  }
+
   /** Whether the samples are grey or RGB integers; other kinds are left to the colour model. */
   private boolean hasPlainSamples() {
     ColorModel model = image.getColorModel();

@@ -6,22 +6,20 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shortcut for 8-bit RGB and RGBA PNGs that are not interlaced. ImageIO's Paeth filter is most of
- * the time that comparing them takes; drawings are mostly flat, and there the filter has nothing to
- * decide. Every other PNG goes to ImageIO, and so does one with anything amiss.
+ * A shortcut for 8-bit RGB, RGBA and palette PNGs that are not interlaced. ImageIO's Paeth filter
+ * is most of the time that comparing them takes; drawings are mostly flat, and there the filter has
+ * nothing to decide. Every other PNG goes to ImageIO, and so does one with anything amiss.
  */
-final class TrueColorPng {
+final class EightBitPng {
   private final int bands;
   private final byte[] zeros;
 
@@ -30,36 +28,38 @@ final class TrueColorPng {
 
   private byte[] above;
 
-  private TrueColorPng(int bands, int stride) {
+  private EightBitPng(int bands, int stride) {
     this.bands = bands;
     row = new byte[bands + stride];
     above = new byte[bands + stride];
     zeros = new byte[bands + stride];
   }
 
-  static @Nullable BufferedImage decode(PngChunks png) {
+  static @Nullable BufferedImage decode(PngChunks png) throws IOException {
     boolean alpha = png.colorType == PngChunks.RGBA;
+    boolean indexed = png.colorType == PngChunks.PALETTE;
     if (png.depth != 8
         || png.interlaced
-        || (!alpha && png.colorType != PngChunks.RGB)
-        || png.width < 1
-        || png.height < 1) {
+        || (!alpha && !indexed && png.colorType != PngChunks.RGB)) {
       return null;
     }
-    int bands = alpha ? 4 : 3;
+    int bands = png.bands();
     int stride = bands * png.width;
     byte[] data = new byte[(stride + 1) * png.height];
-    if (!inflate(png.all("IDAT"), data)
-        || !new TrueColorPng(bands, stride).unfilter(data, stride)) {
+    png.inflate(data);
+    if (!new EightBitPng(bands, stride).unfilter(data, stride)) {
       return null;
     }
     ColorModel model =
-        new ComponentColorModel(
-            ColorSpace.getInstance(ColorSpace.CS_sRGB),
-            alpha,
-            false,
-            alpha ? ColorModel.TRANSLUCENT : ColorModel.OPAQUE,
-            DataBuffer.TYPE_BYTE);
+        indexed
+            ? new IndexColorModel(
+                8, png.palette().length, png.palette(), 0, true, -1, DataBuffer.TYPE_BYTE)
+            : new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                alpha,
+                false,
+                alpha ? ColorModel.TRANSLUCENT : ColorModel.OPAQUE,
+                DataBuffer.TYPE_BYTE);
     WritableRaster raster =
         Raster.createInterleavedRaster(
             new DataBufferByte(data, data.length),
@@ -70,22 +70,6 @@ final class TrueColorPng {
             IntStream.range(0, bands).toArray(),
             null);
     return new BufferedImage(model, raster, false, null);
-  }
-
-  private static boolean inflate(List<ByteBuffer> chunks, byte[] data) {
-    Inflater inflater = new Inflater();
-    try {
-      int filled = 0;
-      for (ByteBuffer chunk : chunks) {
-        inflater.setInput(chunk.duplicate());
-        filled += inflater.inflate(data, filled, data.length - filled);
-      }
-      return filled == data.length;
-    } catch (DataFormatException leftToImageIo) {
-      return false;
-    } finally {
-      inflater.end();
-    }
   }
 
   /** Undoes each row's filter, and closes up the rows over their filter bytes. */
