@@ -4,15 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a file whole or not at all: the bytes go to a hidden neighbour, which is then renamed over
@@ -48,13 +54,20 @@ public final class SafeFile {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }
-      if (isDeviceOrPipe(file)) {
+      Path target = followLinks(file.toAbsolutePath());
+      FileDescriptor standard = standardStream(target);
+      if (standard != null) {
+        // Opened anew, a file would have two write positions, and they would overwrite each other.
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(standard));
+        content.writeTo(out);
+        out.flush();
+      } else if (isDeviceOrPipe(target)) {
         try (OutputStream out =
-            Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+            Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
           content.writeTo(out);
         }
       } else {
-        replace(followLinks(file.toAbsolutePath()), content);
+        replace(target, content);
       }
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + Failures.cause(e), e);
@@ -63,17 +76,29 @@ public final class SafeFile {
 
   /** /dev/stdout counts even when the shell has sent it to an ordinary file. */
   public static boolean isDeviceOrPipe(Path file) {
-    boolean descriptor =
-        file.startsWith("/dev/fd")
-            || file.startsWith("/proc/self/fd")
-            || file.startsWith("/dev/stdout");
-    return descriptor
+    return isDescriptor(file)
         || (!Files.isRegularFile(file) && !Files.isDirectory(file) && Files.exists(file));
+  }
+
+  private static boolean isDescriptor(Path file) {
+    Path plain = file.normalize();
+    return plain.startsWith("/dev/fd")
+        || plain.startsWith("/proc/self/fd")
+        || plain.startsWith("/dev/stdin")
+        || standardStream(plain) != null;
+  }
+
+  private static @Nullable FileDescriptor standardStream(Path file) {
+    return switch (file.normalize().toString()) {
+      case "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1" -> FileDescriptor.out;
+      case "/dev/stderr", "/dev/fd/2", "/proc/self/fd/2" -> FileDescriptor.err;
+      default -> null;
+    };
   }
 
   private static Path followLinks(Path file) throws IOException {
     Path target = file;
-    for (int links = 0; Files.isSymbolicLink(target); links++) {
+    for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
       if (links == MAX_LINKS) {
         throw new IOException("its symbolic links form a loop");
       }
@@ -94,9 +119,11 @@ public final class SafeFile {
     boolean renamed = false;
     try {
       try (OutputStream out = new BufferedOutputStream(created)) {
+        keepPermissions(file, temporary);
         content.writeTo(out);
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          temporary, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
       renamed = true;
     } finally {
       if (!renamed) {
@@ -105,6 +132,25 @@ public final class SafeFile {
       synchronized (UNFINISHED) {
         UNFINISHED.remove(temporary);
       }
+    }
+  }
+
+  /** They are set before any content is written, so a private file is never open to others. */
+  private static void keepPermissions(Path file, Path temporary) throws IOException {
+    PosixFileAttributeView view =
+        Files.isRegularFile(file)
+            ? Files.getFileAttributeView(temporary, PosixFileAttributeView.class)
+            : null;
+    if (view == null) {
+      return;
+    }
+    try {
+      PosixFileAttributes earlier = Files.readAttributes(file, PosixFileAttributes.class);
+      view.setPermissions(earlier.permissions());
+      view.setGroup(earlier.group());
+      view.setOwner(earlier.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only root may give a file away, and some disks have no permissions to keep.
     }
   }
 

@@ -9,12 +9,15 @@ import dev.jaggy.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SafeFileTest {
   @TempDir Path folder;
@@ -81,6 +84,18 @@ class SafeFileTest {
     SafeFile.write(pipe, "through");
     assertThat(reader.getInputStream()).hasContent("through");
     assertThat(Files.isRegularFile(pipe)).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rwxrwxr-x", "r--r--r--"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aRewrittenFileKeepsItsPermissions(String permissions) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.png"), "earlier");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(permissions));
+    SafeFile.write(file, "later");
+    assertThat(file).hasContent("later");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo(permissions);
   }
 
   @Test
