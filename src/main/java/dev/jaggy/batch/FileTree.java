@@ -1,7 +1,6 @@
 package dev.jaggy.batch;
 
 import dev.jaggy.image.Failures;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +53,7 @@ public final class FileTree {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (!isHidden(file) && extensions.contains(extension(file))) {
-              String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+              String name = nameUnder(folder, file);
               found.put(name, new Entry(file, name));
             }
             return FileVisitResult.CONTINUE;
@@ -74,6 +74,15 @@ public final class FileTree {
           }
         });
     return List.copyOf(found.values());
+  }
+
+  public static String nameUnder(Path folder, Path file) {
+    return folder.relativize(file).toString().replace(folder.getFileSystem().getSeparator(), "/");
+  }
+
+  /** One spelling of a name, since macOS and some tools store an accent apart from its letter. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** The extension in lower case, with no dot; empty if there is none. */

@@ -20,6 +20,7 @@ import java.util.Set;
 /** Holds scenes against a folder of goldens, and brings the folder up to date if asked. */
 public final class GoldenCheck {
   private final GoldenFolder goldens;
+  private final String prefix;
   private final Settings settings;
   private final Judge judge;
   private volatile boolean everySceneRead = true;
@@ -45,8 +46,10 @@ public final class GoldenCheck {
     Rendition load(Path scene) throws IOException;
   }
 
-  public GoldenCheck(Path folder, Settings settings, Judge judge) throws IOException {
-    goldens = new GoldenFolder(folder);
+  public GoldenCheck(Path folder, GoldenOwners owners, Settings settings, Judge judge)
+      throws IOException {
+    goldens = new GoldenFolder(folder, owners);
+    prefix = owners.prefix();
     this.settings = settings;
     this.judge = judge;
   }
@@ -57,28 +60,29 @@ public final class GoldenCheck {
     List<GoldenFile> files;
     try {
       rendition = loader.load(scene.file());
-      files = goldens.of(scene.stem(), rendition, settings.formats());
+      files = goldens.of(scene, rendition, settings);
     } catch (IOException | BadSceneException | IllegalArgumentException | OutOfMemoryError e) {
       everySceneRead = false;
       return List.of(
           Result.of(
-              scene.name(),
+              prefix + scene.name(),
               Result.Status.ERROR,
               SceneFiles.describeFailure(scene.file().toString(), e)));
     }
     List<Result> results = new ArrayList<>();
     for (GoldenFile golden : files) {
-      results.add(check(golden, new Actual.OfScene(rendition)));
+      results.add(check(golden, scene.file(), new Actual.OfScene(rendition)));
     }
     return results;
   }
 
-  private Result check(GoldenFile golden, Actual actual) {
+  private Result check(GoldenFile golden, Path scene, Actual actual) {
     try {
       Result result = golden.check(actual, judge);
       if (settings.mode == Mode.CHECK || !result.isFailure()) {
         return result;
       }
+      goldens.requireOwner(golden, scene);
       if (!settings.force) {
         golden.format().requireReplaceable(golden.file());
       }

@@ -11,6 +11,7 @@ import dev.jaggy.image.Marker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,14 @@ import java.util.stream.Collectors;
 /** The golden files under a folder, by the stem of the scene that each belongs to. */
 final class GoldenFolder {
   private final Path folder;
-  private final Map<String, List<GoldenFile>> byStem = new TreeMap<>();
+  private final GoldenOwners owners;
 
-  GoldenFolder(Path folder) throws IOException {
+  /** The keys are composed. */
+  private final Map<String, List<FileTree.Entry>> byStem = new TreeMap<>();
+
+  GoldenFolder(Path folder, GoldenOwners owners) throws IOException {
     this.folder = folder;
+    this.owners = owners;
     if (Files.isRegularFile(folder)) {
       throw new IOException(
           folder + " is a file, and GOLDENS must be a folder; use 'jaggy compare' for two images");
@@ -34,9 +39,9 @@ final class GoldenFolder {
           GoldenFile.FORMATS.stream().map(Format::toString).collect(Collectors.toSet());
       for (FileTree.Entry entry : FileTree.find(folder, extensions)) {
         if (!Evidence.isEvidence(entry.file())) {
-          GoldenFile golden =
-              new GoldenFile(entry.name(), entry.file(), requireNonNull(Format.of(entry.file())));
-          byStem.computeIfAbsent(entry.stem(), stem -> new ArrayList<>()).add(golden);
+          byStem
+              .computeIfAbsent(FileTree.composed(entry.stem()), stem -> new ArrayList<>())
+              .add(entry);
         }
       }
     }
@@ -45,10 +50,18 @@ final class GoldenFolder {
   /**
    * The goldens that a scene has, and those it should have: one of each wanted format, or a PNG.
    */
-  List<GoldenFile> of(String stem, Rendition rendition, Set<Format> wanted) {
-    List<GoldenFile> goldens = new ArrayList<>(byStem.getOrDefault(stem, List.of()));
-    goldens.removeIf(golden -> !rendition.supports(golden.format()));
-    for (Format format : wanted) {
+  List<GoldenFile> of(FileTree.Entry scene, Rendition rendition, GoldenCheck.Settings settings) {
+    String stem =
+        keepsGoldensAtTop(scene, settings.mode()) ? scene.stem() : owners.prefix() + scene.stem();
+    List<GoldenFile> goldens = new ArrayList<>();
+    for (FileTree.Entry entry : existing(stem)) {
+      GoldenFile golden = golden(entry);
+      if (rendition.supports(golden.format())
+          && (entry.stem().equals(stem) || owners.otherOwner(entry.stem(), scene.file()) == null)) {
+        goldens.add(golden);
+      }
+    }
+    for (Format format : settings.formats()) {
       if (rendition.supports(format)
           && goldens.stream().noneMatch(golden -> golden.format() == format)) {
         goldens.add(named(stem, format));
@@ -57,33 +70,103 @@ final class GoldenFolder {
     return goldens.isEmpty() ? List.of(named(stem, Format.PNG)) : goldens;
   }
 
+  /**
+   * A project may keep scenes/ui/b.yaml with golden-images/b.png. If another scene could mean that
+   * golden too, it is checked against but not written.
+   */
+  private boolean keepsGoldensAtTop(FileTree.Entry scene, GoldenCheck.Mode mode) {
+    return !owners.prefix().isEmpty()
+        && existing(owners.prefix() + scene.stem()).isEmpty()
+        && !existing(scene.stem()).isEmpty()
+        && owners.otherOwner(scene.stem(), scene.file()) == null
+        && (mode == GoldenCheck.Mode.CHECK || possibleUsers(scene.stem()) == 1);
+  }
+
+  /**
+   * How many scenes in deeper folders have no golden at their own path, and this stem at its end.
+   */
+  private long possibleUsers(String stem) {
+    String end = "/" + FileTree.composed(stem);
+    return owners.sceneByStem().keySet().stream()
+        .filter(other -> FileTree.composed(other).endsWith(end) && existing(other).isEmpty())
+        .count();
+  }
+
+  /** Refuses to write over the golden of another scene. */
+  void requireOwner(GoldenFile golden, Path scene) throws IOException {
+    Path owner = owners.otherOwner(new FileTree.Entry(golden.file(), golden.name()).stem(), scene);
+    if (owner != null && Files.exists(golden.file())) {
+      throw new IOException(
+          golden.file()
+              + " is the golden of "
+              + owner
+              + ", not of "
+              + scene
+              + "; give another folder as GOLDENS");
+    }
+  }
+
+  private List<FileTree.Entry> existing(String stem) {
+    return byStem.getOrDefault(FileTree.composed(stem), List.of());
+  }
+
+  private static GoldenFile golden(FileTree.Entry entry) {
+    return new GoldenFile(entry.name(), entry.file(), requireNonNull(Format.of(entry.file())));
+  }
+
   private GoldenFile named(String stem, Format format) {
     return new GoldenFile(stem + "." + format, folder.resolve(stem + "." + format), format);
   }
 
   /**
-   * The goldens that no result names. A user's own text files are not goldens, and neither is what
-   * lies behind a link to a folder, where pruning would delete from somewhere else.
+   * The goldens in the run's part of the folder that no result names, by any name. A user's own
+   * text files are not goldens, and neither is what lies behind a link to a folder, where pruning
+   * would delete from somewhere else.
    */
   List<GoldenFile> orphans(List<Result> results) throws IOException {
-    Set<String> claimed = results.stream().map(Result::name).collect(Collectors.toSet());
+    Set<String> names = results.stream().map(Result::name).collect(Collectors.toSet());
+    Set<String> stems =
+        names.stream()
+            .map(name -> new FileTree.Entry(folder, name).stem())
+            .collect(Collectors.toSet());
     List<GoldenFile> orphans = new ArrayList<>();
-    for (List<GoldenFile> goldens : byStem.values()) {
-      for (GoldenFile golden : goldens) {
-        if (!claimed.contains(golden.name())
-            && isDirectlyInside(golden)
-            && (!golden.format().isText() || Marker.isOn(golden.file()))) {
-          orphans.add(golden);
+    for (List<FileTree.Entry> entries : byStem.values()) {
+      for (FileTree.Entry entry : entries) {
+        if (!names.contains(entry.name())
+            && FileTree.composed(entry.name()).startsWith(FileTree.composed(owners.prefix()))
+            && (stems.contains(entry.stem()) || !belongsToAnotherRun(entry.stem()))
+            && isDirectlyInside(entry.file())
+            && (!golden(entry).format().isText() || Marker.isOn(entry.file()))) {
+          orphans.add(golden(entry));
         }
       }
+    }
+    if (!orphans.isEmpty()) {
+      Set<Object> claimed =
+          names.stream().map(name -> identity(folder.resolve(name))).collect(Collectors.toSet());
+      orphans.removeIf(orphan -> claimed.contains(identity(orphan.file())));
     }
     return orphans;
   }
 
-  private boolean isDirectlyInside(GoldenFile golden) {
+  private boolean belongsToAnotherRun(String stem) {
+    return owners.otherOwner(stem, folder) != null
+        || (!owners.prefix().isEmpty() && possibleUsers(stem) > 0);
+  }
+
+  /** Equal for two names of one file: through a link, or on a disk that ignores case. */
+  private static Object identity(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key != null ? key : file.toRealPath();
+    } catch (IOException notThere) {
+      return file;
+    }
+  }
+
+  private boolean isDirectlyInside(Path file) {
     Path parent =
-        requireNonNull(
-            FileTree.canonical(folder).resolve(folder.relativize(golden.file())).getParent());
+        requireNonNull(FileTree.canonical(folder).resolve(folder.relativize(file)).getParent());
     return FileTree.canonical(parent).equals(parent);
   }
 }

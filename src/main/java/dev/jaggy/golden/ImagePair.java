@@ -54,10 +54,14 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
     return pairs;
   }
 
-  /** The candidate with the same extension, or else the first. */
+  /** The candidate with the same name, or the same extension, or else the first. */
   private static @Nullable Path partner(FileTree.Entry image, List<FileTree.Entry> candidates) {
     return candidates.stream()
-        .min(Comparator.comparing(candidate -> !candidate.name().equals(image.name())))
+        .min(
+            Comparator.comparing((FileTree.Entry other) -> !other.name().equals(image.name()))
+                .thenComparing(
+                    other ->
+                        !FileTree.composed(other.name()).equals(FileTree.composed(image.name()))))
         .map(FileTree.Entry::file)
         .orElse(null);
   }
@@ -65,7 +69,7 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
   private static Map<String, List<FileTree.Entry>> byStem(Path folder) throws IOException {
     return FileTree.find(folder, EXTENSIONS).stream()
         .filter(entry -> !Evidence.isEvidence(entry.file()))
-        .collect(Collectors.groupingBy(FileTree.Entry::stem));
+        .collect(Collectors.groupingBy(entry -> FileTree.composed(entry.stem())));
   }
 
   /** Compares the two, and writes their diff image if a file is given for it. */

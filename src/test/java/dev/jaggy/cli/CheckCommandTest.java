@@ -203,6 +203,25 @@ class CheckCommandTest extends InFolder {
   }
 
   @Test
+  void aPartialRunKeepsTheFailuresOfOtherParts() throws IOException {
+    write("s/a.yaml", THREE.replace("[0, 9, 9, 9]", "[0, 9, 10, 9]"));
+    write("s/sub/b.yaml", THREE);
+    check("--shard", "1/2").exits(1);
+    check("--shard", "2/2").exits(1);
+    assertThat(files("report")).hasSize(7);
+    write("s/sub/b.yaml", LINE);
+    check("--only", "sub/*").exits(0);
+    assertThat(files("report")).hasSize(4);
+    assertThat(at("report/index.html"))
+        .content()
+        .contains("1 same; 1 failed in other parts", "4 pixels differ")
+        .doesNotContain("was expected");
+    write("s/a.yaml", THREE);
+    check("--only", "a").exits(0);
+    assertThat(files("report")).containsExactly("index.html");
+  }
+
+  @Test
   void aUsersIndexPageIsKept() throws IOException {
     write("report/index.html", "<h1>My course</h1>");
     assertThat(check().exits(2).err()).contains("was not written by jaggy");

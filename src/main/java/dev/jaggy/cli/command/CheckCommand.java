@@ -12,6 +12,8 @@ import dev.jaggy.cli.options.Destination;
 import dev.jaggy.cli.options.SceneBatch;
 import dev.jaggy.golden.GoldenCheck;
 import dev.jaggy.golden.GoldenFile;
+import dev.jaggy.golden.GoldenOwners;
+import dev.jaggy.golden.report.HtmlReport;
 import dev.jaggy.read.text.Visible;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -66,8 +68,8 @@ final class CheckCommand implements Command {
     if (operands.size() > 2 || operands.contains("")) {
       throw new UsageException("expected at most two paths, SCENES and GOLDENS");
     }
-    Path scenesPath = Path.of(operands.isEmpty() ? "scenes" : operands.get(0));
-    Path goldensPath = Path.of(operands.size() < 2 ? "golden-images" : operands.get(1));
+    Path scenesPath = Path.of(operands.isEmpty() ? GoldenOwners.SCENES : operands.get(0));
+    Path goldensPath = Path.of(operands.size() < 2 ? GoldenOwners.GOLDENS : operands.get(1));
     if (!Files.exists(scenesPath)) {
       throw new IOException("no scenes found: there is no " + scenesPath);
     }
@@ -84,20 +86,27 @@ final class CheckCommand implements Command {
             mode,
             new LinkedHashSet<>(arguments.keywords(FORMAT, FORMATS)),
             arguments.has(Destination.FORCE));
+    GoldenOwners owners =
+        GoldenOwners.of(Path.of(""), scenesPath, all, operands.size() < 2 ? null : goldensPath);
     GoldenCheck check =
         new GoldenCheck(
             goldensPath,
+            owners,
             settings,
             mode == GoldenCheck.Mode.CHECK ? comparing.judge() : comparing.judgeForUpdate());
     batch.map(scenes, scene -> check.check(scene, batch::load), comparing::add);
-    if (!arguments.has(ONLY) && !arguments.has(SceneBatch.SHARD) && Files.isDirectory(scenesPath)) {
+    boolean wholeFolder =
+        !arguments.has(ONLY) && !arguments.has(SceneBatch.SHARD) && Files.isDirectory(scenesPath);
+    if (wholeFolder) {
       comparing.add(check.orphans(comparing.results()));
     } else if (arguments.has(PRUNE)) {
       console.warning(
           "jaggy: warning: nothing is pruned, since only a run over all the scenes can tell an"
               + " orphan");
     }
-    return Command.exitCode(comparing.finish("jaggy.check"));
+    HtmlReport.Scope scope =
+        wholeFolder && owners.prefix().isEmpty() ? HtmlReport.Scope.WHOLE : HtmlReport.Scope.PART;
+    return Command.exitCode(comparing.finish("jaggy.check", scope));
   }
 
   private static GoldenCheck.Mode mode(Arguments arguments, Path scenes, Path goldens) {
@@ -107,10 +116,11 @@ final class CheckCommand implements Command {
     if (!arguments.has(UPDATE)) {
       throw new UsageException("--prune deletes files, so it goes only with --update");
     }
-    if (arguments.operands().size() == 1) {
+    if (arguments.operands().size() == 1
+        && GoldenOwners.placeUnder(Path.of(GoldenOwners.SCENES), scenes) == null) {
       throw new UsageException(
-          "--prune needs GOLDENS when SCENES is given, or every other scene's golden would be"
-              + " deleted as an orphan");
+          "--prune needs GOLDENS when SCENES is outside 'scenes', or every other scene's golden"
+              + " would be deleted as an orphan");
     }
     if (FileTree.canonical(scenes).startsWith(FileTree.canonical(goldens))) {
       throw new UsageException(
@@ -128,13 +138,15 @@ final class CheckCommand implements Command {
     }
     PathMatcher matcher;
     try {
-      matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
+      matcher = FileSystems.getDefault().getPathMatcher("glob:" + FileTree.composed(glob));
     } catch (PatternSyntaxException e) {
       throw new UsageException(
           ONLY + " " + Visible.quoted(glob) + " is not a glob: " + e.getDescription());
     }
     List<FileTree.Entry> matched =
-        scenes.stream().filter(scene -> matcher.matches(Path.of(scene.stem()))).toList();
+        scenes.stream()
+            .filter(scene -> matcher.matches(Path.of(FileTree.composed(scene.stem()))))
+            .toList();
     if (matched.isEmpty()) {
       throw new IOException(
           "no scene matches "

@@ -9,6 +9,7 @@ import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.cli.options.Comparing;
 import dev.jaggy.cli.options.SceneBatch;
 import dev.jaggy.golden.ImagePair;
+import dev.jaggy.golden.report.HtmlReport;
 import dev.jaggy.image.SafeFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +56,7 @@ final class CompareCommand implements Command {
             pairs(expected, actual),
             pair -> List.of(pair.compare(comparing.judge(), diff)),
             comparing::add);
-    return Command.exitCode(comparing.finish("jaggy.compare"));
+    return Command.exitCode(comparing.finish("jaggy.compare", HtmlReport.Scope.WHOLE));
   }
 
   private static void requireUsable(Path diff, Path expected, Path actual) {

@@ -126,7 +126,7 @@ public final class Comparing {
   /**
    * Writes the reports, prints the verdict, and returns the worst outcome that is still a failure.
    */
-  public Result.Status finish(String suite) throws IOException {
+  public Result.Status finish(String suite, HtmlReport.Scope scope) throws IOException {
     Result.Status worst = Result.Status.SAME;
     for (Result result : results) {
       worst = result.isFailure() && result.status().compareTo(worst) < 0 ? result.status() : worst;
@@ -140,10 +140,10 @@ public final class Comparing {
     write(JSON, () -> JsonReport.of(results));
     if (report != null && (arguments.has(REPORT) || worst != Result.Status.SAME)) {
       requireReplaceable(report);
-      report.write(results);
+      report.write(results, scope);
       console.note("report: " + report.index());
     } else if (report != null) {
-      report.removeStale();
+      report.removeStale(results, scope);
     }
     return worst;
   }

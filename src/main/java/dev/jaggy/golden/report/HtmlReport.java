@@ -3,10 +3,11 @@ package dev.jaggy.golden.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.batch.FileTree;
 import dev.jaggy.image.Marker;
 import dev.jaggy.image.SafeFile;
-import dev.jaggy.shape.Box;
 import dev.jaggy.teach.Xml;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryStream;
@@ -16,20 +17,94 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A folder with an {@code index.html} that needs nothing but the images beside it. */
 public record HtmlReport(Path folder) {
-  /** The width in screen pixels that a changed region is zoomed to fill. */
-  private static final int ZOOMED_SPAN = 170;
+  private static final long LOCK_WAIT_MILLIS = 5_000;
 
-  private static final int PANE_SIDE = 320;
+  /** How many of the scenes a run has judged. A part leaves the other parts' failures in place. */
+  public enum Scope {
+    WHOLE,
+    PART
+  }
 
   public Path index() {
     return folder.resolve("index.html");
   }
 
-  public void write(List<Result> results) throws IOException {
+  public void write(List<Result> results, Scope scope) throws IOException {
+    update(results, scope, true);
+  }
+
+  /**
+   * After a run that passed, takes back what earlier runs said of its scenes. Files that jaggy did
+   * not write stay, and so then does the folder.
+   */
+  public void removeStale(List<Result> results, Scope scope) throws IOException {
+    if (Marker.isOn(index())) {
+      update(
+          results.stream().map(result -> Result.of(result.name(), Result.Status.SAME, "")).toList(),
+          scope,
+          false);
+      boolean unusedIfNotEmpty = folder.toFile().delete();
+    }
+  }
+
+  private void update(List<Result> results, Scope scope, boolean keptIfAllPass) throws IOException {
+    File lock = scope == Scope.PART ? lock() : null;
+    try {
+      List<ResultCard> earlier =
+          scope == Scope.PART && Marker.isOn(index())
+              ? ResultCard.allIn(Files.readString(index()))
+              : List.of();
+      Set<String> judged =
+          results.stream()
+              .map(result -> stem(Xml.escape(result.name())))
+              .collect(Collectors.toSet());
+      List<ResultCard> others =
+          earlier.stream()
+              .filter(card -> card.failed() && !judged.contains(stem(card.escapedName())))
+              .toList();
+      String page = page(results, others);
+      if (keptIfAllPass || !others.isEmpty()) {
+        SafeFile.write(index(), page);
+      } else {
+        Files.deleteIfExists(index());
+      }
+      // A part that is still running has saved images that no page names yet.
+      Set<String> shown = imageFiles(ResultCard.allIn(page));
+      Set<String> shownEarlier = imageFiles(earlier);
+      removeImages(
+          name -> !shown.contains(name) && (scope == Scope.WHOLE || shownEarlier.contains(name)));
+    } finally {
+      boolean unused = lock != null && lock.delete();
+    }
+  }
+
+  /** Parts that end together take turns. A lock that a killed run left is waited out. */
+  private File lock() {
+    File lock = folder.resolve(".jaggy-lock").toFile();
+    boolean unusedIfThere = folder.toFile().mkdirs();
+    for (long waited = 0;
+        !lock.mkdir() && Files.isWritable(folder) && waited < LOCK_WAIT_MILLIS;
+        waited += 10) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    return lock;
+  }
+
+  private String stem(String name) {
+    return FileTree.composed(new FileTree.Entry(folder, name).stem());
+  }
+
+  private static Set<String> imageFiles(List<ResultCard> cards) {
+    return cards.stream().flatMap(ResultCard::imageFiles).collect(Collectors.toSet());
+  }
+
+  private static String page(List<Result> results, List<ResultCard> others) throws IOException {
     StringBuilder cards = new StringBuilder();
     StringBuilder same = new StringBuilder();
     Comparator<Result> failuresFirst =
@@ -43,181 +118,54 @@ public record HtmlReport(Path folder) {
                 + Xml.escape(result.name())
                 + "</li>\n");
       } else {
-        cards.append(card(result));
+        cards.append(ResultCard.of(result).html());
       }
     }
-    String verdict = results.stream().anyMatch(Result::isFailure) ? "Failed" : "Passed";
-    SafeFile.write(
-        index(),
-        "<!DOCTYPE html>\n<!-- "
-            + Marker.TEXT
-            + " -->\n"
-            + "<html lang=\"en\">\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<link rel=\"icon\" href=\"data:,\">\n"
-            + "<title>jaggy: "
-            + Result.tally(results)
-            + "</title>\n<style>\n"
-            + resource("report.css")
-            + "</style>\n"
-            + "<header><h1><span class=\"badge "
-            + verdict.toLowerCase(Locale.ROOT)
-            + "\">"
-            + verdict
-            + "</span> "
-            + Result.tally(results)
-            + "</h1>\n"
-            + "<input id=\"filter\" type=\"search\" placeholder=\"Filter by name\""
-            + " aria-label=\"Filter by name\"></header>\n"
-            + "<main>\n"
-            + cards
-            + (same.isEmpty()
-                ? ""
-                : "<section id=\"same\"><h2>Same</h2><ul>\n" + same + "</ul></section>\n")
-            + "<p id=\"nothing\" hidden>No name matches the filter.</p>\n</main>\n<script>\n"
-            + resource("report.js")
-            + "</script>\n</html>\n");
-    removeImagesExcept(
-        results.stream()
-            .flatMap(result -> result.images().files().stream())
-            .map(Evidence.Image::fileName)
-            .collect(Collectors.toSet()));
+    others.forEach(card -> cards.append(card.html()));
+    String tally =
+        Result.tally(results)
+            + (others.isEmpty() ? "" : "; " + others.size() + " failed in other parts");
+    String verdict =
+        !others.isEmpty() || results.stream().anyMatch(Result::isFailure) ? "Failed" : "Passed";
+    return "<!DOCTYPE html>\n<!-- "
+        + Marker.TEXT
+        + " -->\n"
+        + "<html lang=\"en\">\n"
+        + "<meta charset=\"utf-8\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + "<link rel=\"icon\" href=\"data:,\">\n"
+        + "<title>jaggy: "
+        + tally
+        + "</title>\n<style>\n"
+        + resource("report.css")
+        + "</style>\n"
+        + "<header><h1><span class=\"badge "
+        + verdict.toLowerCase(Locale.ROOT)
+        + "\">"
+        + verdict
+        + "</span> "
+        + tally
+        + "</h1>\n"
+        + "<input id=\"filter\" type=\"search\" placeholder=\"Filter by name\""
+        + " aria-label=\"Filter by name\"></header>\n"
+        + "<main>\n"
+        + cards
+        + (same.isEmpty()
+            ? ""
+            : "<section id=\"same\"><h2>Same</h2><ul>\n" + same + "</ul></section>\n")
+        + "<p id=\"nothing\" hidden>No name matches the filter.</p>\n</main>\n<script>\n"
+        + resource("report.js")
+        + "</script>\n</html>\n";
   }
 
-  /**
-   * Removes an earlier run's report. Files that jaggy did not write stay, and so then does the
-   * folder.
-   */
-  public void removeStale() throws IOException {
-    if (Marker.isOn(index())) {
-      removeImagesExcept(Set.of());
-      Files.deleteIfExists(index());
-      boolean unusedIfNotEmpty = folder.toFile().delete();
-    }
-  }
-
-  private void removeImagesExcept(Set<String> kept) throws IOException {
+  private void removeImages(Predicate<String> stale) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, Evidence::isEvidence)) {
       for (Path file : files) {
-        if (!kept.contains(String.valueOf(file.getFileName()))) {
+        if (stale.test(String.valueOf(file.getFileName()))) {
           Files.deleteIfExists(file);
         }
       }
     }
-  }
-
-  private static String card(Result result) {
-    List<Evidence.Image> images = result.images().files();
-    String action =
-        result.action() == Result.Action.NONE
-            ? ""
-            : " <span class=\"badge passed\">" + result.action() + "</span>";
-    return "<article data-name=\""
-        + Xml.escape(result.name())
-        + "\"><h2><span class=\"badge "
-        + result.status()
-        + "\">"
-        + result.status()
-        + "</span> "
-        + Xml.escape(result.name())
-        + action
-        + "</h2>\n<pre>"
-        + Xml.escape(result.details())
-        + "</pre>\n"
-        + (images.isEmpty() ? "" : images.size() == 1 ? alone(images.get(0)) : viewer(result))
-        + "</article>\n";
-  }
-
-  private static String alone(Evidence.Image image) {
-    return "<div "
-        + sized("panes", image)
-        + "\"><figure><figcaption>"
-        + image.role()
-        + "</figcaption><div class=\"whole\">"
-        + img(image)
-        + "</div></figure></div>\n";
-  }
-
-  /** Each image whole, with the changes framed, above a crisp zoom on them. */
-  private static String viewer(Result result) {
-    List<Evidence.Image> images = result.images().files();
-    Box box = requireNonNull(result.difference()).box();
-    long span = box.isEmpty() ? 1 : Math.max(box.width(), box.height());
-    long zoom = span > 48 ? 4 : Math.min(16, ZOOMED_SPAN / span);
-    String frame =
-        box.isEmpty()
-            ? ""
-            : "<i style=\"--l:"
-                + box.minX()
-                + ";--t:"
-                + box.minY()
-                + ";--bw:"
-                + box.width()
-                + ";--bh:"
-                + box.height()
-                + "\"></i>";
-    StringBuilder html = new StringBuilder();
-    html.append(
-        "<div "
-            + sized("viewer", images.get(2))
-            + ";--x:"
-            + result.images().focus().x()
-            + ";--y:"
-            + result.images().focus().y()
-            + ";--zoom:"
-            + zoom
-            + ";--split:50\"><div class=\"panes\">\n");
-    for (Evidence.Image image : images) {
-      html.append(
-          pane("<a href=\"" + image.fileName() + "\">" + image.role() + "</a>", img(image), frame));
-    }
-    html.append(
-        pane(
-            "expected | actual",
-            "<b>" + img(images.get(0)) + "</b><b class=\"over\">" + img(images.get(1)) + "</b>",
-            ""));
-    return html
-        + "</div><div class=\"controls\"><span>Click an image to move the zoom.</span>"
-        + "<label>Zoom <input type=\"range\" name=\"zoom\" min=\"1\" max=\"32\" value=\""
-        + zoom
-        + "\"></label><label>Slider <input type=\"range\" name=\"split\" min=\"0\" max=\"100\""
-        + " value=\"50\"></label></div></div>\n";
-  }
-
-  /** A class attribute, and the start of a style attribute with the image's size. */
-  private static String sized(String cssClass, Evidence.Image image) {
-    boolean large = Math.max(image.width(), image.height()) > PANE_SIDE;
-    return "class=\""
-        + cssClass
-        + (large ? " large" : "")
-        + "\" style=\"--w:"
-        + image.width()
-        + ";--h:"
-        + image.height();
-  }
-
-  private static String pane(String caption, String content, String frame) {
-    return "<figure><figcaption>"
-        + caption
-        + "</figcaption><div class=\"whole\">"
-        + content
-        + frame
-        + "</div><div class=\"zoomed\">"
-        + content
-        + "</div></figure>\n";
-  }
-
-  private static String img(Evidence.Image image) {
-    return "<img loading=\"lazy\" alt=\""
-        + image.role()
-        + "\" src=\""
-        + image.fileName()
-        + "\" style=\"--iw:"
-        + image.width()
-        + ";--ih:"
-        + image.height()
-        + "\">";
   }
 
   private static String resource(String name) throws IOException {
