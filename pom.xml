@@ -400,6 +400,17 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
+                <id>module-path</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/runtime-path.txt</outputFile>
+                </configuration>
+              </execution>
+              <execution>
                 <id>licences</id>
                 <phase>prepare-package</phase>
                 <goals>

@@ -6,11 +6,14 @@ import dev.jaggy.batch.FileTree;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.testing.Program;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -75,6 +78,35 @@ class InstallIT {
     SafeFile.write(archives.get(0).file(), "no archive at all");
     assertThat(run(List.of(link), "trace", "0,0", "1,0", "-f", "csv", "--columns", "p"))
         .isEqualTo(new Program(0, "p\n-1\n", ""));
+  }
+
+  @Test
+  void anUpgradeInPlaceGetsANewClassArchiveThoughTheJarKeepsItsDate() throws Exception {
+    Path jar = home.resolve("lib/jaggy.jar");
+    run(List.of(link), "--version");
+    FileTime date = Files.getLastModifiedTime(jar);
+    try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+      Files.writeString(zip.getPath("news.txt"), "a later release");
+    }
+    for (FileTime time : List.of(date, FileTime.fromMillis(date.toMillis() - 60_000))) {
+      Files.setLastModifiedTime(jar, time);
+      assertThat(
+              Program.run(home, Map.of("JAVA_OPTS", "-Xlog:class+load"), link, "--version").out())
+          .contains("dev.jaggy.cli.Main source: shared objects file");
+      assertThat(FileTree.find(home.resolve("lib"), Set.of("jsa"))).hasSize(1);
+    }
+  }
+
+  @Test
+  void aJavaThatIsTooOldIsAnError() throws Exception {
+    Path java = folder.resolve("old/bin/java");
+    SafeFile.write(java, "#!/bin/sh\necho 'Unrecognized option: -Xlog:disable'\nexit 1\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    Program run =
+        Program.run(home, Map.of("JAVA_HOME", folder.resolve("old").toString()), link, "check");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("Unrecognized option", "17 or later");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: its heap, signals, locale, pipes and working folder. */
@@ -138,6 +139,65 @@ class ProcessIT {
     write("out/report/mine.png", "mine");
     assertThat(Program.run(folder, JAGGY, "check", "--update").exit()).isZero();
     assertThat(folder.resolve("out/report").toFile().list()).containsExactly("mine.png");
+  }
+
+  @Test
+  void aPassingPartLeavesTheReportOfAFailingOne() throws Exception {
+    write("scenes/a.yaml", LINE);
+    write("scenes/week2/a.yaml", "lines: [[0, 0, 2, 2]]");
+    assertThat(Program.run(folder, JAGGY, "check", "scenes/a.yaml", "--update").exit()).isZero();
+    assertThat(Program.run(folder, JAGGY, "check", "scenes/week2").out())
+        .startsWith("missing week2/a.png");
+    assertThat(Program.run(folder, JAGGY, "check", "--shard", "1/2").exit()).isZero();
+    assertThat(folder.resolve("out/report/index.html")).content().contains("week2/a.png");
+    assertThat(Program.run(folder, JAGGY, "check", "scenes/week2/a.yaml", "--update").exit())
+        .isZero();
+    assertThat(folder.resolve("out/report")).doesNotExist();
+    assertThat(Program.run(folder, JAGGY, "check").out()).isEqualTo("passed: 2 same\n");
+  }
+
+  @Test
+  void aReportToAStandardStreamIsAddedToWhatIsThere() throws Exception {
+    write("scenes/a.yaml", LINE);
+    write("log", "earlier\n");
+    shell(
+        "\"$0\" check --json /dev/stderr 2>>log; ln -s /dev/stdout link; { \"$0\" check --junit"
+            + " link; echo later; } >both");
+    assertThat(folder.resolve("log")).content().startsWith("earlier\n{").contains("}\nreport: ");
+    assertThat(folder.resolve("both"))
+        .content()
+        .startsWith("missing a.png")
+        .endsWith("</testsuite>\nlater\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_OPTS, -Xmx2gigs",
+    "JAVA_OPTS, -Xmx1k",
+    "JAVA_TOOL_OPTIONS, -XX:+NoSuchThing",
+    "JDK_JAVA_OPTIONS, @missing"
+  })
+  void aJavaThatCannotStartIsAnErrorAndPrintsNoImage(String variable, String value)
+      throws Exception {
+    write("a.yaml", LINE);
+    for (int attempt = 0; attempt < 2; attempt++) {
+      Program run =
+          Program.run(folder, Map.of(variable, value), JAGGY, "render", "a.yaml", "-o", "-");
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("jaggy: error: Java could not start");
+    }
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledStillAllowsAccents() throws Exception {
+    write("a.yaml", LINE);
+    assertThat(
+            shell(
+                    "n=$(printf '\\303\\251.png'); LC_ALL=xx_XX.ISO-8859-1 \"$0\" render a.yaml -q"
+                        + " -o \"$n\" && rm \"$n\"")
+                .exit())
+        .isZero();
   }
 
   @Test
