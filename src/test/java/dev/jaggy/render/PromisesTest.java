@@ -34,7 +34,7 @@ class PromisesTest {
   private static final int CASES = 1_400;
 
   /** The same cases gave this on JDK 17 and 25. It changes only if some shape's pixels do. */
-  private static final long CHECKSUM_OF_ALL_PIXELS = 2_770_939_511L;
+  private static final long CHECKSUM_OF_ALL_PIXELS = 2_249_659_778L;
 
   private final Random random = new Random(5);
 

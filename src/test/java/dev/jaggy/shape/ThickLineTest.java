@@ -142,6 +142,41 @@ class ThickLineTest {
     }
   }
 
+  @Test
+  void aHeadOnAShortEndSegmentLiesAlongItsShaft() {
+    Pen pen = Pen.THIN.withThickness(3).withArrow(Pen.Arrow.END);
+    Set<Point> pixels =
+        Display.stroke(Polyline.open(10, 40, 70, 40, 70, 42), pen, new Box(0, 0, 99, 99));
+    assertThat(pixels)
+        .contains(new Point(70, 42), new Point(58, 36), new Point(57, 44))
+        .allMatch(at -> at.x() <= 70 && at.y() >= 34);
+  }
+
+  @Test
+  void pointsAlongAStraightPathDoNotChangeItsHead() {
+    Box window = new Box(-20, -20, 99, 99);
+    Pen pen = Pen.THIN.withThickness(4).withArrow(Pen.Arrow.BOTH);
+    assertThat(Display.stroke(Polyline.open(0, 0, 3, 3, 58, 58, 60, 60), pen, window))
+        .isEqualTo(Display.stroke(Polyline.open(0, 0, 60, 60), pen, window));
+  }
+
+  @Test
+  void headsShrinkToFitTheirPath() {
+    for (Pen.Arrow ends : List.of(Pen.Arrow.END, Pen.Arrow.BOTH)) {
+      int reach = ends == Pen.Arrow.BOTH ? 1 : 2;
+      assertThat(
+              Display.stroke(
+                  Polyline.open(20, 20, 27, 20),
+                  Pen.THIN.withThickness(3).withArrow(ends),
+                  new Box(0, 0, 50, 50)))
+          .contains(
+              new Point(20, 20),
+              new Point(27, 20),
+              new Point(23, 20 + (ends == Pen.Arrow.BOTH ? 1 : -1)))
+          .allMatch(at -> at.x() >= 20 && at.x() <= 27 && Math.abs(at.y() - 20) <= reach);
+    }
+  }
+
   private Point point(int reach) {
     return new Point(random.nextInt(-reach, reach), random.nextInt(-reach, reach));
   }

@@ -3,25 +3,52 @@ package dev.jaggy.shape.outline;
 import dev.jaggy.shape.Box;
 import dev.jaggy.shape.Line;
 import dev.jaggy.shape.SpanSink;
+import dev.jaggy.shape.Tie;
+import org.jspecify.annotations.Nullable;
 
-/** A filled triangle with its tip on a pixel, four fifths as wide as it is long. */
-final class Arrowhead {
-  private Arrowhead() {}
+/**
+ * A filled triangle with its tip on a pixel, four fifths as wide as it is long.
+ *
+ * @param backX with {@code backY}, the direction from the tip to the base
+ */
+record Arrowhead(int tipX, int tipY, long backX, long backY, double length) {
+  /** A direction in real numbers is rounded to this many parts of a pixel. */
+  private static final int PARTS = 4096;
 
-  static int length(int thickness) {
+  static int fullLength(int thickness) {
     return 3 * thickness + 5;
   }
 
-  /** Emits the head whose tip is the start of {@code back}, a line that leads away from it. */
-  static void draw(Line back, int thickness, Box window, SpanSink sink) {
-    int length = length(thickness);
-    long dx = back.dx;
-    long dy = back.dy;
-    Slab base = new Slab(dx, dy, 0, (long) (length * back.length()));
+  /** The head aimed from an offset, and hardly longer than that; null if it is no direction. */
+  static @Nullable Arrowhead aimed(int tipX, int tipY, double backX, double backY, double length) {
+    long x = (long) Math.rint(backX * PARTS);
+    long y = (long) Math.rint(backY * PARTS);
+    return x == 0 && y == 0
+        ? null
+        : new Arrowhead(
+            tipX, tipY, x, y, Math.min(length, 1.25 * Math.sqrt(backX * backX + backY * backY)));
+  }
+
+  void draw(Box window, SpanSink sink) {
+    Slab base =
+        new Slab(
+            backX,
+            backY,
+            0,
+            (long) (length * Math.sqrt((double) backX * backX + (double) backY * backY)));
     // Within a flank, 5 |cross product| <= 2 (dot product).
-    Slab leftFlank = new Slab(2 * dx - 5 * dy, 2 * dy + 5 * dx, 0, Slab.UNBOUNDED);
-    Slab rightFlank = new Slab(2 * dx + 5 * dy, 2 * dy - 5 * dx, 0, Slab.UNBOUNDED);
-    Box area = new Box(back.x0, back.y0, back.x0, back.y0).grown(2L * length).intersection(window);
-    Slab.fill(area, back.x0, back.y0, sink, base, leftFlank, rightFlank);
+    Slab leftFlank = new Slab(2 * backX - 5 * backY, 2 * backY + 5 * backX, 0, Slab.UNBOUNDED);
+    Slab rightFlank = new Slab(2 * backX + 5 * backY, 2 * backY - 5 * backX, 0, Slab.UNBOUNDED);
+    Box area = new Box(tipX, tipY, tipX, tipY).grown((long) (2 * length) + 1).intersection(window);
+    Slab.fill(area, tipX, tipY, sink, base, leftFlank, rightFlank);
+  }
+
+  /** The thin line from tip to base, which ties the narrow tip to the rest. */
+  void drawAxis(Box window, SpanSink sink) {
+    double scale = length / Math.sqrt((double) backX * backX + (double) backY * backY);
+    new Line(0, 0, (int) Math.rint(backX * scale), (int) Math.rint(backY * scale), Tie.DIAGONAL)
+        .draw(
+            window.moved(-(long) tipX, -(long) tipY),
+            (y, left, right) -> sink.span(y + tipY, left + tipX, right + tipX));
   }
 }

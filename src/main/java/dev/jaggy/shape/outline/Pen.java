@@ -46,7 +46,7 @@ public record Pen(int thickness, Dash dash, Arrow arrow, Tie tie) {
   /** No stroked pixel is further than this from the outline, along either axis. */
   public int reach() {
     if (arrow != Arrow.NONE) {
-      return 2 * Arrowhead.length(thickness);
+      return 2 * Arrowhead.fullLength(thickness);
     }
     return thickness == 1 ? 0 : thickness / 2 + 2;
   }

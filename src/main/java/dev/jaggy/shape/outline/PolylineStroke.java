@@ -6,17 +6,19 @@ import dev.jaggy.shape.SpanSink;
 
 /** Breaks a stroked polyline into dashes, joints and arrowheads. The pieces may overlap. */
 final class PolylineStroke {
-  /** The cosine of the sharpest bend that still counts as running on under an arrowhead. */
-  private static final double STRAIGHT_ENOUGH = 0.85;
 
   private final Polyline path;
   private final Pen pen;
   private final Box window;
   private final SpanSink sink;
 
-  /** How far a head reaches along the path: whole segments, then pixels of the next one. */
-  private record Cover(int segments, double pixels) {
-    static final Cover NONE = new Cover(0, 0);
+  /**
+   * How far a head reaches along the path: whole segments, then pixels of the next one.
+   *
+   * @param bent whether the path leaves the head's axis there, and so must not show
+   */
+  private record Cover(int segments, double pixels, boolean bent) {
+    static final Cover NONE = new Cover(0, 0, false);
 
     /** The pixels hidden of the segment that is {@code index} segments from the tip. */
     double of(int index) {
@@ -45,7 +47,7 @@ final class PolylineStroke {
       Line line = path.line(i, i + 1, pen.tie());
       double startTrim = start.of(i);
       double endTrim = end.of(count - 1 - i);
-      drawSpine(line, phase, startTrim, endTrim);
+      drawSpine(line, phase, start.bent ? -startTrim : startTrim, end.bent ? -endTrim : endTrim);
       if (pen.thickness() > 1 && startTrim + endTrim < line.length()) {
         drawShaft(line, phase, startTrim, endTrim);
         if ((i > 0 || path.isClosed()) && startTrim == 0 && pen.dash().isOn(phase)) {
@@ -57,10 +59,17 @@ final class PolylineStroke {
     }
   }
 
-  /** The thin line. Under a head it is always drawn, which ties the narrow tip to the rest. */
+  /**
+   * The thin line. It is solid within a trim, which ties a head's narrow tip to the rest, and
+   * absent within a negative one.
+   */
   private void drawSpine(Line line, long phase, double startTrim, double endTrim) {
-    long first = line.firstStepIn(window);
-    long last = line.lastStepIn(window);
+    if (Math.min(startTrim, endTrim) == Double.NEGATIVE_INFINITY) {
+      return;
+    }
+    long first = Math.max(line.firstStepIn(window), startTrim < 0 ? stepsIn(line, -startTrim) : 0);
+    long last =
+        Math.min(line.lastStepIn(window), line.n - (endTrim < 0 ? stepsIn(line, -endTrim) : 0));
     if (pen.thickness() == 1) {
       pen.dash().forEachRun(phase, first, last, (from, to) -> line.walk(from, to, sink));
     }
@@ -92,19 +101,46 @@ final class PolylineStroke {
    */
   private Cover drawHead(int tip, int inward) {
     Line axis = path.line(tip, tip + inward, pen.tie());
-    Arrowhead.draw(axis, pen.thickness(), window, sink);
-    double remaining = Arrowhead.length(pen.thickness());
-    for (int i = 0; i < path.segmentCount(); i++) {
-      Line line = path.line(tip + i * inward, tip + (i + 1) * inward, pen.tie());
-      double dot = (double) line.dx * (double) axis.dx + (double) line.dy * (double) axis.dy;
-      if (dot < STRAIGHT_ENOUGH * line.length() * axis.length()) {
-        return new Cover(i, 0);
-      }
-      if (line.length() > remaining) {
-        return new Cover(i, remaining);
-      }
+    double length = headLength();
+    double remaining = length;
+    boolean bent = false;
+    int covered = 0;
+    Line line = axis;
+    while (line.length() < remaining && covered + 1 < path.segmentCount()) {
       remaining -= line.length();
+      covered++;
+      line = path.line(tip + covered * inward, tip + (covered + 1) * inward, pen.tie());
+      bent |= line.dx * axis.dy != line.dy * axis.dx || line.dx * axis.dx + line.dy * axis.dy < 0;
     }
-    return new Cover(path.segmentCount(), 0);
+    double share = remaining / line.length();
+    Arrowhead aimed =
+        bent
+            ? Arrowhead.aimed(
+                axis.x0,
+                axis.y0,
+                line.x0 - axis.x0 + share * line.dx,
+                line.y0 - axis.y0 + share * line.dy,
+                length)
+            : null;
+    if (aimed == null) {
+      new Arrowhead(axis.x0, axis.y0, axis.dx, axis.dy, length).draw(window, sink);
+    } else {
+      aimed.draw(window, sink);
+      aimed.drawAxis(window, sink);
+    }
+    return line.length() > remaining
+        ? new Cover(covered, remaining, bent)
+        : new Cover(covered + 1, 0, bent);
+  }
+
+  /** Heads share a path that is too short for them. */
+  private double headLength() {
+    int heads = pen.arrow() == Pen.Arrow.BOTH ? 2 : 1;
+    int full = Arrowhead.fullLength(pen.thickness());
+    double room = 0;
+    for (int i = 0; i < path.segmentCount() && room < heads * full; i++) {
+      room += path.line(i, i + 1, pen.tie()).length();
+    }
+    return Math.min(full, room / heads);
   }
 }
