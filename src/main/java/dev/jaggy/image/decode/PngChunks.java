@@ -80,8 +80,8 @@ final class PngChunks {
   void inflate(byte[] buffer) throws IOException {
     long expected = 0;
     for (int[] pass : interlaced ? ADAM7 : new int[][] {{0, 0, 1, 1}}) {
-      long columns = (width - pass[0] + pass[2] - 1) / pass[2];
-      long rows = (height - pass[1] + pass[3] - 1) / pass[3];
+      long columns = ((long) width - pass[0] + pass[2] - 1) / pass[2];
+      long rows = ((long) height - pass[1] + pass[3] - 1) / pass[3];
       expected += columns == 0 ? 0 : rows * (1 + (columns * bands() * depth + 7) / 8);
     }
     Inflater inflater = new Inflater();
