@@ -3,14 +3,13 @@ package dev.jaggy.cli.console;
 import dev.jaggy.image.Failures;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -20,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A command's parsed arguments. A wrong one is a {@link UsageException} that names its flag. */
 public final class Arguments {
-  /**
-   * Put before values and operands, so that Commons CLI never takes one like -3,4 for an option.
-   */
-  private static final String SHIELD = "\0";
 
   private final CommandLine line;
 
@@ -32,44 +27,47 @@ public final class Arguments {
     for (Flag flag : flags) {
       options.addOption(flag.toOption());
     }
+    int end = words.contains("--") ? words.indexOf("--") : words.size();
+    String[] checked = words.toArray(new String[0]);
+    for (int i = 0; i < end; i++) {
+      if (looksLikeOption(checked[i])) {
+        checked[i] = spelledOut(checked[i], i + 1 < checked.length ? checked[i + 1] : null, flags);
+      }
+    }
     try {
+      // What is left for it to skip is operands such as -3,4.
       line =
           DefaultParser.builder()
-              .setAllowPartialMatching(false)
               .setStripLeadingAndTrailingQuotes(false)
               .get()
-              .parse(options, shielded(flags, words));
+              .parse(options, null, DefaultParser.NonOptionAction.SKIP, checked);
     } catch (ParseException e) {
       throw new UsageException(Failures.cause(e));
     }
   }
 
-  private static String[] shielded(List<Flag> flags, List<String> words) {
-    List<String> shielded = new ArrayList<>();
-    boolean optionsEnded = false;
-    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-      String word = rest.next();
-      if (optionsEnded || !looksLikeOption(word)) {
-        shielded.add(SHIELD + word);
-      } else if (word.equals("--")) {
-        optionsEnded = true;
-      } else {
-        int end =
-            !word.startsWith("--") ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
-        Flag flag = named(word.substring(0, end), word, flags);
-        shielded.add(flag.toString());
-        if (flag.value() != null) {
-          shielded.add(
-              SHIELD
-                  + (end < word.length()
-                      ? word.substring(word.charAt(end) == '=' ? end + 1 : end)
-                      : value(flag, rest)));
-        } else if (end < word.length()) {
-          throw new UsageException(flag + " takes no value");
-        }
-      }
+  /**
+   * Refuses what Commons CLI would guess at: -format for --format, or an option taken as a value.
+   */
+  private static String spelledOut(String word, @Nullable String next, List<Flag> flags) {
+    int end =
+        !word.startsWith("--") ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
+    Flag flag = named(word.substring(0, end), word, flags);
+    if (end < word.length() && flag.value() == null) {
+      throw new UsageException(flag + " takes no value");
     }
-    return shielded.toArray(new String[0]);
+    if (end == word.length() && flag.value() != null && (next == null || looksLikeOption(next))) {
+      throw new UsageException(
+          flag
+              + " needs a value, as in "
+              + flag
+              + " "
+              + flag.value()
+              + (next == null ? "" : "; found " + Printable.quoted(next)));
+    }
+    return flag
+        + (end == word.length() || word.charAt(end) == '=' ? "" : "=")
+        + word.substring(end);
   }
 
   private static boolean looksLikeOption(String word) {
@@ -83,7 +81,7 @@ public final class Arguments {
     for (Flag flag : flags) {
       if (word.equals("-" + flag.name())) {
         throw new UsageException(
-            "unknown option " + Visible.quoted(word) + "; did you mean '" + flag + "'?");
+            "unknown option " + Printable.quoted(word) + "; did you mean '" + flag + "'?");
       }
       found = name.equals(flag.toString()) || name.equals("-" + flag.letter()) ? flag : found;
     }
@@ -96,28 +94,14 @@ public final class Arguments {
               .orElse(Words.nearest(name.length() > 2 ? name : word, names));
       throw new UsageException(
           "unknown option "
-              + Visible.quoted(word)
+              + Printable.quoted(word)
               + (near == null ? "" : "; did you mean '" + near + "'?"));
     }
     return found;
   }
 
-  private static String value(Flag flag, Iterator<String> rest) {
-    String value = rest.hasNext() ? rest.next() : null;
-    if (value == null || looksLikeOption(value)) {
-      throw new UsageException(
-          flag
-              + " needs a value, as in "
-              + flag
-              + " "
-              + flag.value()
-              + (value == null ? "" : "; found " + Visible.quoted(value)));
-    }
-    return value;
-  }
-
   public List<String> operands() {
-    return unshielded(line.getArgs());
+    return line.getArgList();
   }
 
   public boolean has(Flag flag) {
@@ -126,7 +110,7 @@ public final class Arguments {
 
   /** Every value of a flag that may be repeated. */
   public List<String> all(Flag flag) {
-    return has(flag) ? unshielded(line.getOptionValues(flag.name())) : List.of();
+    return has(flag) ? List.of(line.getOptionValues(flag.name())) : List.of();
   }
 
   public @Nullable String text(Flag flag) {
@@ -158,7 +142,7 @@ public final class Arguments {
               + min
               + (max == Integer.MAX_VALUE ? "" : " to the limit of " + Refusal.grouped(max))
               + ", not "
-              + Visible.quoted(text));
+              + Printable.quoted(text));
     }
     return (int) value;
   }
@@ -197,12 +181,15 @@ public final class Arguments {
     double[] values = words.stream().mapToDouble(Numbers::parse).toArray();
     if (values.length != count || Arrays.stream(values).anyMatch(Double::isNaN)) {
       throw new UsageException(
-          "expected " + wanted + ", found " + (words.isEmpty() ? "nothing" : Visible.quoted(text)));
+          "expected "
+              + wanted
+              + ", found "
+              + (words.isEmpty() ? "nothing" : Printable.quoted(text)));
     }
     for (int i = 0; i < count; i++) {
       if (values[i] != (int) values[i]) {
         throw new UsageException(
-            Visible.quoted(words.get(i))
+            Printable.quoted(words.get(i))
                 + " is "
                 + (Numbers.isWhole(values[i])
                     ? Precision.COORDINATE_LIMIT
@@ -210,13 +197,5 @@ public final class Arguments {
       }
     }
     return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
-  }
-
-  private static List<String> unshielded(String[] words) {
-    List<String> plain = new ArrayList<>();
-    for (String word : words) {
-      plain.add(word.substring(SHIELD.length()));
-    }
-    return plain;
   }
 }
