@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.Format;
-import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.batch.Workers;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.render.Lettering;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import java.awt.image.BufferedImage;
@@ -26,12 +26,12 @@ import java.util.Set;
 
 /** A scene that is ready to be drawn. It never changes, and is safe to share between threads. */
 public final class Drawing {
-  private final Rendition rendition;
+  private final SceneWriter writer;
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
   Drawing(Scene scene, List<String> readingWarnings) {
     warnings.addAll(readingWarnings);
-    rendition = new Rendition(scene, Workers.ALL_CORES, warnings::add);
+    writer = new SceneWriter(scene, Workers.ALL_CORES, warnings::add);
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Drawing {
    */
   public BufferedImage toImage() {
     try {
-      return new Samples(rendition.image()).toArgb();
+      return new Samples(writer.image()).toArgb();
     } catch (IOException tooLarge) {
       throw new IllegalStateException(tooLarge.getMessage(), tooLarge);
     }
@@ -96,7 +96,7 @@ public final class Drawing {
           file + " does not end in one of " + List.of(Format.values()));
     }
     format.requireReplaceable(file);
-    SafeFile.write(file, out -> rendition.writeTo(out, Encoding.usual(format)));
+    SafeFile.write(file, out -> writer.writeTo(out, Encoding.usual(format)));
   }
 
   /** What the command line would have warned of so far, such as characters that the font lacks. */
@@ -104,7 +104,7 @@ public final class Drawing {
     return List.copyOf(warnings);
   }
 
-  Rendition rendition() {
-    return rendition;
+  SceneWriter writer() {
+    return writer;
   }
 }

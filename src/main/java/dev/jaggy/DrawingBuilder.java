@@ -1,7 +1,8 @@
 package dev.jaggy;
 
+import dev.jaggy.pixel.Box;
 import dev.jaggy.read.text.Colors;
-import dev.jaggy.render.Lettering;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.ItemList;
@@ -9,12 +10,11 @@ import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.TextMetrics;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.outline.Dash;
-import dev.jaggy.shape.outline.Ellipse;
-import dev.jaggy.shape.outline.Pen;
-import dev.jaggy.shape.outline.Polyline;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.pen.Dash;
+import dev.jaggy.shape.pen.Pen;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,9 +3,9 @@ package dev.jaggy;
 import dev.jaggy.batch.Format;
 import dev.jaggy.golden.Actual;
 import dev.jaggy.golden.GoldenFile;
-import dev.jaggy.golden.Judge;
+import dev.jaggy.golden.ImageMatcher;
 import dev.jaggy.golden.diff.Tolerance;
-import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.Result;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import java.util.StringJoiner;
  * to {@code true}, a golden that is missing or differs is written instead.
  */
 public final class Golden {
-  private static final Path EVIDENCE = Path.of("target", "jaggy");
+  private static final Path FAILURE_FOLDER = Path.of("target", "jaggy");
 
   private Golden() {}
 
@@ -35,7 +35,7 @@ public final class Golden {
    * failure names the lines of the scene that draw in the changed pixels.
    */
   public static void assertMatches(Path golden, Drawing actual) {
-    assertMatches(golden, new Actual.OfScene(actual.rendition()));
+    assertMatches(golden, new Actual.OfScene(actual.writer()));
   }
 
   private static void assertMatches(Path file, Actual actual) {
@@ -48,7 +48,10 @@ public final class Golden {
     try {
       Result result =
           golden.check(
-              actual, new Judge(Tolerance.EXACT, update ? Evidence.NONE : new Evidence(EVIDENCE)));
+              actual,
+              new ImageMatcher(
+                  Tolerance.EXACT,
+                  update ? FailureImages.NONE : new FailureImages(FAILURE_FOLDER)));
       if (result.isFailure() && !update) {
         throw new AssertionError(message(result));
       }
@@ -67,7 +70,8 @@ public final class Golden {
     result
         .images()
         .files()
-        .forEach(image -> lines.add(image.role() + ": " + EVIDENCE.resolve(image.fileName())));
+        .forEach(
+            image -> lines.add(image.role() + ": " + FAILURE_FOLDER.resolve(image.fileName())));
     return lines
         .add("If the actual image is right, record it with -Djaggy.update=true.")
         .toString();

@@ -1,6 +1,6 @@
 package dev.jaggy;
 
-import dev.jaggy.shape.Bresenham;
+import dev.jaggy.pixel.Bresenham;
 
 /** Bresenham's line, a pixel at a time. */
 public final class Lines {

@@ -3,10 +3,11 @@ package dev.jaggy;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import dev.jaggy.teach.table.TableFormat;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Trace;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class StepTable {
 
   /** The table as text in one of the formats. */
   public String format(Style style) {
-    StringBuilder text = new StringBuilder();
+    StringWriter text = new StringWriter();
     TableFormat.valueOf(style.name()).writeTable(trace, text);
     return text.toString();
   }

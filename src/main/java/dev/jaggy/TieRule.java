@@ -1,6 +1,6 @@
 package dev.jaggy;
 
-import dev.jaggy.shape.Tie;
+import dev.jaggy.pixel.Tie;
 
 /** Which pixel a line takes where it passes exactly midway between two. */
 public enum TieRule {

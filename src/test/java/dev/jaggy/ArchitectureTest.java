@@ -21,16 +21,17 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "shape, shape",
-    "scene, scene shape",
+    "pixel, pixel",
+    "shape, shape pixel",
+    "scene, scene shape pixel",
     "json, json",
-    "read, read json scene shape",
-    "render, render scene shape",
+    "read, read json scene shape pixel",
+    "render, render scene shape pixel",
     "image, image",
-    "teach, teach json render scene shape",
-    "batch, batch teach image render read scene shape",
-    "golden, golden json batch teach image render read scene shape",
-    "cli, cli golden batch teach image render read scene shape"
+    "teach, teach json render scene shape pixel",
+    "batch, batch teach image render read scene shape pixel",
+    "golden, golden json batch teach image render read scene shape pixel",
+    "cli, cli golden batch teach image render read scene shape pixel"
   })
   void arrowsPointOneWay(String from, String allowed) {
     String[] packages =
@@ -76,11 +77,13 @@ class ArchitectureTest {
   void shapesNeedNoAwtAndNoFiles() {
     classes()
         .that()
-        .resideInAPackage("dev.jaggy.shape..")
+        .resideInAnyPackage("dev.jaggy.shape..", "dev.jaggy.pixel")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "dev.jaggy.shape..",
+            "dev.jaggy.pixel",
+            "org.jspecify..",
             "java.lang..",
             "java.util",
             "java.util.function",

@@ -2,6 +2,7 @@ package dev.jaggy.batch;
 
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.render.Picture;
+import dev.jaggy.render.PixelStore;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.Function;
@@ -29,7 +30,12 @@ record PictureBands(Picture picture, Workers workers) implements Bands {
     workers.runLarge(
         (height() + rows - 1) / rows,
         BYTES_PER_BAND,
-        band -> encoder.apply(picture.rows(band * rows, Math.min(rows, height() - band * rows))),
+        band ->
+            encoder.apply(
+                picture.rows(
+                    band * rows,
+                    Math.min(rows, height() - band * rows),
+                    PixelStore.ofThisThread())),
         sink);
   }
 }

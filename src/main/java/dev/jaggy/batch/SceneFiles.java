@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.image.Failures;
 import dev.jaggy.read.text.BadSceneException;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,6 +72,6 @@ public final class SceneFiles {
         failure instanceof Refusal refusal ? requireNonNullElse(refusal.place(), scene) : scene;
     return failure instanceof BadSceneException bad
         ? bad.getMessage()
-        : Visible.line(place + ": error: " + Failures.cause(failure));
+        : Printable.line(place + ": error: " + Failures.cause(failure));
   }
 }

@@ -9,7 +9,7 @@ import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Terminal;
 import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.image.Failures;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Refusal;
 import java.awt.image.BufferedImage;
@@ -72,7 +72,7 @@ public final class Main {
         | Refusal
         | InvalidPathException
         | OutOfMemoryError e) {
-      console.error("jaggy: error: " + Visible.line(Failures.cause(e)));
+      console.error("jaggy: error: " + Printable.line(Failures.cause(e)));
     } catch (RuntimeException | Error e) {
       // Left to the JVM, this would exit with 1, which means that images differ.
       console.error("jaggy: error: a fault in jaggy or its Java runtime: " + e);

@@ -1,9 +1,9 @@
 package dev.jaggy.golden;
 
 import dev.jaggy.batch.Encoding;
-import dev.jaggy.batch.Rendition;
+import dev.jaggy.batch.SceneWriter;
+import dev.jaggy.golden.diff.ChangeSources;
 import dev.jaggy.golden.diff.Comparison;
-import dev.jaggy.golden.diff.Culprits;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.image.encode.PngWriter;
@@ -25,20 +25,20 @@ public sealed interface Actual {
   @Nullable List<String> sources(Comparison comparison);
 
   /** A scene, which is drawn whole only if its bytes differ from the golden's. */
-  record OfScene(Rendition rendition) implements Actual {
+  record OfScene(SceneWriter writer) implements Actual {
     @Override
     public BufferedImage image() throws IOException {
-      return rendition.image();
+      return writer.image();
     }
 
     @Override
     public void writeTo(OutputStream out, Encoding encoding) throws IOException {
-      rendition.writeTo(out, encoding);
+      writer.writeTo(out, encoding);
     }
 
     @Override
     public List<String> sources(Comparison comparison) {
-      return Culprits.of(rendition, comparison);
+      return ChangeSources.of(writer, comparison);
     }
   }
 

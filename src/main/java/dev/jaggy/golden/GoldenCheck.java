@@ -2,13 +2,13 @@ package dev.jaggy.golden;
 
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
-import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.Failures;
 import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.read.text.BadSceneException;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ public final class GoldenCheck {
   private final GoldenFolder goldens;
   private final String prefix;
   private final Settings settings;
-  private final Judge judge;
+  private final ImageMatcher matcher;
   private volatile boolean everySceneRead = true;
 
   /** What a run may change. */
@@ -43,24 +43,24 @@ public final class GoldenCheck {
   /** Reads a scene file and makes it ready to draw. */
   @FunctionalInterface
   public interface Loader {
-    Rendition load(Path scene) throws IOException;
+    SceneWriter load(Path scene) throws IOException;
   }
 
-  public GoldenCheck(Path folder, GoldenOwners owners, Settings settings, Judge judge)
+  public GoldenCheck(Path folder, GoldenOwners owners, Settings settings, ImageMatcher matcher)
       throws IOException {
     goldens = new GoldenFolder(folder, owners);
     prefix = owners.prefix();
     this.settings = settings;
-    this.judge = judge;
+    this.matcher = matcher;
   }
 
   /** A result for each of the scene's goldens. Scenes may be checked on several threads at once. */
   public List<Result> check(FileTree.Entry scene, Loader loader) {
-    Rendition rendition;
+    SceneWriter writer;
     List<GoldenFile> files;
     try {
-      rendition = loader.load(scene.file());
-      files = goldens.of(scene, rendition, settings);
+      writer = loader.load(scene.file());
+      files = goldens.of(scene, writer, settings);
     } catch (IOException | BadSceneException | IllegalArgumentException | OutOfMemoryError e) {
       everySceneRead = false;
       return List.of(
@@ -71,14 +71,14 @@ public final class GoldenCheck {
     }
     List<Result> results = new ArrayList<>();
     for (GoldenFile golden : files) {
-      results.add(check(golden, scene.file(), new Actual.OfScene(rendition)));
+      results.add(check(golden, scene.file(), new Actual.OfScene(writer)));
     }
     return results;
   }
 
   private Result check(GoldenFile golden, Path scene, Actual actual) {
     try {
-      Result result = golden.check(actual, judge);
+      Result result = golden.check(actual, matcher);
       if (settings.mode == Mode.CHECK || !result.isFailure()) {
         return result;
       }
@@ -89,7 +89,7 @@ public final class GoldenCheck {
       golden.record(actual);
       return result.with(Result.Action.WRITTEN);
     } catch (IOException | Refusal | OutOfMemoryError e) {
-      return Judge.error(golden.name(), e);
+      return ImageMatcher.error(golden.name(), e);
     }
   }
 
@@ -101,14 +101,14 @@ public final class GoldenCheck {
     for (GoldenFile golden : everySceneRead ? goldens.orphans(results) : List.<GoldenFile>of()) {
       Result orphan =
           Result.of(
-              golden.name(), Result.Status.ORPHAN, Visible.line(golden.file() + " has no scene"));
+              golden.name(), Result.Status.ORPHAN, Printable.line(golden.file() + " has no scene"));
       orphans.add(
           switch (settings.mode) {
             case CHECK ->
                 golden.format().isText()
                     ? orphan
-                    : judge
-                        .evidence()
+                    : matcher
+                        .failureImages()
                         .attach(
                             orphan, "expected", () -> ImageDecoder.read(golden.file()).toArgb());
             case UPDATE -> orphan.with(Result.Action.KEPT);
@@ -123,7 +123,7 @@ public final class GoldenCheck {
       Files.delete(golden.file());
       return orphan.with(Result.Action.PRUNED);
     } catch (IOException e) {
-      return Judge.error(
+      return ImageMatcher.error(
           golden.name(),
           new IOException("cannot delete " + golden.file() + ": " + Failures.cause(e), e));
     }

@@ -12,7 +12,7 @@ import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.image.encode.PpmWriter;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
@@ -33,17 +33,17 @@ public record GoldenFile(String name, Path file, Format format) {
 
   private static final int BYTES_SNIFFED = 256;
 
-  public Result check(Actual actual, Judge judge) throws IOException {
+  public Result check(Actual actual, ImageMatcher matcher) throws IOException {
     if (!Files.exists(file)) {
       return shown(
-          Result.of(name, Result.Status.MISSING, Visible.line("there is no file " + file)),
+          Result.of(name, Result.Status.MISSING, Printable.line("there is no file " + file)),
           actual,
-          judge);
+          matcher);
     }
     Samples expected;
     try {
       if (format.isText()) {
-        return checkText(actual, judge);
+        return checkText(actual, matcher);
       }
       if (hasSameBytes(actual)) {
         return Result.of(name, Result.Status.SAME, "");
@@ -51,13 +51,14 @@ public record GoldenFile(String name, Path file, Format format) {
       expected = ImageDecoder.read(file);
     } catch (IOException e) {
       return shown(
-          Judge.error(name, e instanceof FileSystemException ? Failures.reading(file, e) : e),
+          ImageMatcher.error(
+              name, e instanceof FileSystemException ? Failures.reading(file, e) : e),
           actual,
-          judge);
+          matcher);
     }
     BufferedImage image = format == Format.PPM ? flattened(actual.image()) : actual.image();
-    return judge.judge(
-        name, new Comparison(expected, new Samples(image), judge.tolerance()), actual::sources);
+    return matcher.match(
+        name, new Comparison(expected, new Samples(image), matcher.tolerance()), actual::sources);
   }
 
   /** Writes the golden, in the variant of its format that it has now. */
@@ -84,13 +85,13 @@ public record GoldenFile(String name, Path file, Format format) {
   /** Equal bytes are equal pixels, so an unchanged golden is never decoded, however large. */
   private boolean hasSameBytes(Actual actual) throws IOException {
     try (InputStream golden = Files.newInputStream(file)) {
-      MatchingStream matcher = new MatchingStream(golden);
-      actual.writeTo(matcher, encoding());
-      return matcher.matchedAll();
+      MatchingStream comparer = new MatchingStream(golden);
+      actual.writeTo(comparer, encoding());
+      return comparer.matchedAll();
     }
   }
 
-  private Result checkText(Actual actual, Judge judge) throws IOException {
+  private Result checkText(Actual actual, ImageMatcher matcher) throws IOException {
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     actual.writeTo(written, encoding());
     String[] expected = new String(Files.readAllBytes(file), UTF_8).lines().toArray(String[]::new);
@@ -109,16 +110,16 @@ public record GoldenFile(String name, Path file, Format format) {
             + lineOf(expected, line)
             + "\nactual:   "
             + lineOf(found, line);
-    return shown(Result.of(name, Result.Status.CHANGED, message), actual, judge);
+    return shown(Result.of(name, Result.Status.CHANGED, message), actual, matcher);
   }
 
-  private static Result shown(Result result, Actual actual, Judge judge) {
-    return judge.evidence().attach(result, "actual", actual::image);
+  private static Result shown(Result result, Actual actual, ImageMatcher matcher) {
+    return matcher.failureImages().attach(result, "actual", actual::image);
   }
 
   private static String lineOf(String[] lines, int index) {
     return index < lines.length
-        ? Visible.line(lines[index].substring(0, Math.min(200, lines[index].length())))
+        ? Printable.line(lines[index].substring(0, Math.min(200, lines[index].length())))
         : "(the end of the file)";
   }
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
-import dev.jaggy.batch.Rendition;
-import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.batch.SceneWriter;
+import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.Marker;
 import java.io.IOException;
@@ -38,7 +38,7 @@ final class GoldenFolder {
       Set<String> extensions =
           GoldenFile.FORMATS.stream().map(Format::toString).collect(Collectors.toSet());
       for (FileTree.Entry entry : FileTree.find(folder, extensions)) {
-        if (!Evidence.isEvidence(entry.file())) {
+        if (!FailureImages.isOne(entry.file())) {
           byStem
               .computeIfAbsent(FileTree.composed(entry.stem()), stem -> new ArrayList<>())
               .add(entry);
@@ -50,19 +50,19 @@ final class GoldenFolder {
   /**
    * The goldens that a scene has, and those it should have: one of each wanted format, or a PNG.
    */
-  List<GoldenFile> of(FileTree.Entry scene, Rendition rendition, GoldenCheck.Settings settings) {
+  List<GoldenFile> of(FileTree.Entry scene, SceneWriter writer, GoldenCheck.Settings settings) {
     String stem =
         keepsGoldensAtTop(scene, settings.mode()) ? scene.stem() : owners.prefix() + scene.stem();
     List<GoldenFile> goldens = new ArrayList<>();
     for (FileTree.Entry entry : existing(stem)) {
       GoldenFile golden = golden(entry);
-      if (rendition.supports(golden.format())
+      if (writer.supports(golden.format())
           && (entry.stem().equals(stem) || owners.otherOwner(entry.stem(), scene.file()) == null)) {
         goldens.add(golden);
       }
     }
     for (Format format : settings.formats()) {
-      if (rendition.supports(format)
+      if (writer.supports(format)
           && goldens.stream().noneMatch(golden -> golden.format() == format)) {
         goldens.add(named(stem, format));
       }

@@ -6,11 +6,11 @@ import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
 import dev.jaggy.golden.diff.Comparison;
-import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.decode.ImageDecoder;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,12 +68,12 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
 
   private static Map<String, List<FileTree.Entry>> byStem(Path folder) throws IOException {
     return FileTree.find(folder, EXTENSIONS).stream()
-        .filter(entry -> !Evidence.isEvidence(entry.file()))
+        .filter(entry -> !FailureImages.isOne(entry.file()))
         .collect(Collectors.groupingBy(entry -> FileTree.composed(entry.stem())));
   }
 
   /** Compares the two, and writes their diff image if a file is given for it. */
-  public Result compare(Judge judge, @Nullable Path diffFile) {
+  public Result compare(ImageMatcher matcher, @Nullable Path diffFile) {
     try {
       if (expected == null || actual == null) {
         Path alone = requireNonNullElse(expected, actual);
@@ -81,16 +81,17 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
             Result.of(
                 name,
                 expected == null ? Result.Status.MISSING : Result.Status.ORPHAN,
-                Visible.line(alone + " has no partner in the other folder"));
-        return judge
-            .evidence()
+                Printable.line(alone + " has no partner in the other folder"));
+        return matcher
+            .failureImages()
             .attach(
                 result,
                 expected == null ? "actual" : "expected",
                 () -> ImageDecoder.read(alone).toArgb());
       }
       Comparison comparison =
-          new Comparison(ImageDecoder.read(expected), ImageDecoder.read(actual), judge.tolerance());
+          new Comparison(
+              ImageDecoder.read(expected), ImageDecoder.read(actual), matcher.tolerance());
       if (diffFile != null) {
         Actual diff = new Actual.OfImage(comparison.diffImage());
         SafeFile.write(
@@ -99,9 +100,9 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
                 diff.writeTo(
                     out, Encoding.usual(requireNonNullElse(Format.of(diffFile), Format.PNG))));
       }
-      return judge.judge(name, comparison, noScene -> null);
+      return matcher.match(name, comparison, noScene -> null);
     } catch (IOException | OutOfMemoryError e) {
-      return Judge.error(name, e);
+      return ImageMatcher.error(name, e);
     }
   }
 }

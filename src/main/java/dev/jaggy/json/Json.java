@@ -32,6 +32,7 @@ public final class Json {
 
   private final JsonGenerator out;
   private final int brokenLevels;
+  private boolean runsOn;
 
   /** For each open map or list, whether its members start lines. */
   private final Deque<Boolean> broken = new ArrayDeque<>();
@@ -41,6 +42,11 @@ public final class Json {
   public interface Streamed {
     void forEach(Consumer<Object> item);
   }
+
+  /**
+   * Stands for several members of the map that holds it, which share a line. Its own key is unused.
+   */
+  public record OneLine(Map<String, @Nullable Object> members) {}
 
   private Json(JsonGenerator out, int brokenLevels) {
     this.out = out;
@@ -80,10 +86,7 @@ public final class Json {
       if (value instanceof Map<?, ?> map) {
         out.writeStartObject();
         open(broken.isEmpty() || holdsMaps(map));
-        for (Map.Entry<?, ?> member : map.entrySet()) {
-          out.writeFieldName(String.valueOf(member.getKey()));
-          value(member.getValue());
-        }
+        members(map, false);
         out.writeEndObject();
       } else if (value instanceof Collection<?> list) {
         list(list::forEach, holdsMaps(list));
@@ -95,6 +98,19 @@ public final class Json {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void members(Map<?, ?> map, boolean sharingLine) throws IOException {
+    for (Map.Entry<?, ?> member : map.entrySet()) {
+      if (member.getValue() instanceof OneLine line) {
+        members(line.members, true);
+        runsOn = false;
+      } else {
+        out.writeFieldName(String.valueOf(member.getKey()));
+        value(member.getValue());
+        runsOn = sharingLine;
+      }
     }
   }
 
@@ -136,7 +152,7 @@ public final class Json {
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-      json.writeRaw(broken.element() ? "," + newLine() : ", ");
+      json.writeRaw(broken.element() && !runsOn ? "," + newLine() : ", ");
     }
 
     @Override

@@ -1,5 +1,5 @@
 /**
  * Integer algorithms: geometry and a clip window in, pixels and spans out. Start with {@link
- * dev.jaggy.shape.Bresenham}.
+ * dev.jaggy.pixel.Bresenham}.
  */
-package dev.jaggy.shape;
+package dev.jaggy.pixel;

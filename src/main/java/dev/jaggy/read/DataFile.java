@@ -13,9 +13,9 @@ import java.io.IOException;
 import java.util.List;
 
 /** A data file that has been read. */
-record DataFile(Input input, Dataset data, Importer.Taken taken, boolean isTable) {
+public record DataFile(Input input, Dataset data, Importer.Taken taken, boolean isTable) {
   /** A new format goes here. The first that recognizes a file reads it. */
-  static List<Importer> importers() {
+  public static List<Importer> importers() {
     return List.of(
         new GeoJsonImporter(), new WktImporter(), new ObjImporter(), new TableImporter());
   }

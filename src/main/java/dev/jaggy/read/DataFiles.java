@@ -12,8 +12,8 @@ import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problems;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.read.yaml.Node;
 import java.io.IOException;
@@ -130,7 +130,7 @@ final class DataFiles {
           problems.warn(
               name.problem(
                   "a change in the column "
-                      + Visible.quoted(group)
+                      + Printable.quoted(group)
                       + " starts a new polyline; say so with 'group: "
                       + group
                       + "' beside 'file', or write 'group: none'"));
@@ -142,7 +142,7 @@ final class DataFiles {
           "there is no table " + e.getFile() + "; its name is relative to the scene file");
     } catch (IOException | InvalidPathException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-      throw name.problem("cannot read the table " + Visible.quoted(text) + ": " + cause);
+      throw name.problem("cannot read the table " + Printable.quoted(text) + ": " + cause);
     }
   }
 }

@@ -7,9 +7,9 @@ import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.data.Importer;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
@@ -131,7 +131,7 @@ public final class DataScene {
     boolean isNameable =
         name != null
             && name.equals(
-                Words.unquoted(Source.of("", Visible.line(name)).text().replace('\\', '/')));
+                Words.unquoted(Source.of("", Printable.line(name)).text().replace('\\', '/')));
     return canvas() + (name != null && isNameable ? reference(name) : listing());
   }
 

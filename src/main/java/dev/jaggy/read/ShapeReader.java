@@ -4,20 +4,20 @@ import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.Layer;
 import dev.jaggy.read.content.ScenePoint;
 import dev.jaggy.read.content.Segment;
-import dev.jaggy.read.content.Sketch;
+import dev.jaggy.read.content.ShapeContent;
 import dev.jaggy.read.content.Style;
 import dev.jaggy.read.content.StyleKeys;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
+import dev.jaggy.read.fields.ShapeKind;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
-import dev.jaggy.shape.outline.Polyline;
-import dev.jaggy.shape.outline.RingedPolygon;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,8 +44,10 @@ final class ShapeReader {
       return Layer.EMPTY;
     }
     int line = fields.node.line();
-    return switch (kind) {
-      case FILE -> files.shapes(fields, keys);
+    if (kind == Key.FILE) {
+      return files.shapes(fields, keys);
+    }
+    return switch (ShapeKind.valueOf(kind.name())) {
       case LINE -> {
         List<ScenePoint> ends = geometry.ends(value);
         yield new Segment(ends.get(0), ends.get(1), keys, line);
@@ -69,17 +71,17 @@ final class ShapeReader {
               pixels ->
                   Polyline.rectangle(
                       pixels.get(0)[0], pixels.get(0)[1], pixels.get(0)[2], pixels.get(0)[3]));
-      case POLYGON -> through(geometry.rings(value), keys, line, RingedPolygon::of);
-      default ->
+      case POLYGON -> through(geometry.rings(value), keys, line, Polyline::rings);
+      case POLYLINE ->
           through(
               List.of(geometry.path(value)), keys, line, pixels -> Polyline.open(pixels.get(0)));
     };
   }
 
   /** A shape that is given by lists of points alone. */
-  private static Sketch through(
+  private static ShapeContent through(
       List<List<ScenePoint>> lists, StyleKeys keys, int line, Function<List<int[]>, Shape> maker) {
-    return new Sketch(
+    return new ShapeContent(
         lists,
         0,
         0,
@@ -93,8 +95,8 @@ final class ShapeReader {
         });
   }
 
-  private Sketch ellipse(ScenePoint center, List<Node> radii, StyleKeys keys, int line) {
-    return new Sketch(
+  private ShapeContent ellipse(ScenePoint center, List<Node> radii, StyleKeys keys, int line) {
+    return new ShapeContent(
         List.of(List.of(center)),
         geometry.coordinate(radii.get(0)),
         geometry.coordinate(radii.get(1)),
@@ -107,7 +109,7 @@ final class ShapeReader {
     return new PaintedShape(shape, style.pen(), style.color(), style.fill(), line);
   }
 
-  private Sketch label(Node value, Fields fields, StyleKeys keys) {
+  private ShapeContent label(Node value, Fields fields, StyleKeys keys) {
     List<ScenePoint> at =
         List.of(geometry.point(fields.require(Key.AT, "{text: Hello, at: [x, y]}")));
     textChecker.accept(value);
@@ -123,7 +125,7 @@ final class ShapeReader {
             node -> Values.keyword(node, "alignment", Label.Align.values()),
             Label.Align.LEFT);
     int line = fields.node.line();
-    return new Sketch(
+    return new ShapeContent(
         List.of(at),
         0,
         0,

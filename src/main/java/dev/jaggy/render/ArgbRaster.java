@@ -1,10 +1,10 @@
 package dev.jaggy.render;
 
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Line;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Line;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -14,16 +14,10 @@ public final class ArgbRaster extends Raster {
   private final BufferedImage image;
   private final int[] pixels;
 
-  public ArgbRaster(Box window, Canvas.Origin origin, int background) {
+  public ArgbRaster(Box window, Canvas.Origin origin, int background, PixelStore store) {
     super(window, origin);
-    // Whatever is blended over an opaque background is opaque.
-    image =
-        new BufferedImage(
-            width,
-            height,
-            Argb.isOpaque(background) ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
+    image = store.filled(width, height, background);
     pixels = pixelsOf(image);
-    Arrays.fill(pixels, background);
   }
 
   @Override

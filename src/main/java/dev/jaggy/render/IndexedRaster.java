@@ -1,10 +1,10 @@
 package dev.jaggy.render;
 
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Tie;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.Arrays;
@@ -15,11 +15,10 @@ final class IndexedRaster extends Raster {
   private final BufferedImage image;
   private final byte[] pixels;
 
-  /** A new array is all zeros, which is the background's index. */
-  IndexedRaster(Box window, Canvas.Origin origin, Palette palette) {
+  IndexedRaster(Box window, Canvas.Origin origin, Palette palette, PixelStore store) {
     super(window, origin);
     this.palette = palette;
-    image = palette.newImage(width, height);
+    image = store.indexed(width, height, palette.model());
     pixels = pixelsOf(image);
   }
 
@@ -48,7 +47,7 @@ final class IndexedRaster extends Raster {
 
   @Override
   BufferedImage enlarged(int scale, int skip, int count) {
-    BufferedImage enlarged = palette.newImage(width * scale, count);
+    BufferedImage enlarged = new PixelStore().indexed(width * scale, count, palette.model());
     byte[] blocks = pixelsOf(enlarged);
     for (int row = 0, at = 0; row < count; row++) {
       int from = (skip + row) / scale * width;

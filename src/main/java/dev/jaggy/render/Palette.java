@@ -5,7 +5,6 @@ import dev.jaggy.scene.Item;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.Segments;
-import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +73,7 @@ final class Palette {
     return slot;
   }
 
-  BufferedImage newImage(int width, int height) {
-    IndexColorModel model = new IndexColorModel(8, size, colors, 0, true, -1, DataBuffer.TYPE_BYTE);
-    return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
+  IndexColorModel model() {
+    return new IndexColorModel(8, size, colors, 0, true, -1, DataBuffer.TYPE_BYTE);
   }
 }

@@ -9,5 +9,10 @@ public interface Picture {
   int height();
 
   /** Draws {@code count} rows from {@code top}, as an indexed, RGB or ARGB image. */
-  BufferedImage rows(int top, int count);
+  BufferedImage rows(int top, int count, PixelStore store);
+
+  /** The same, in memory of its own. */
+  default BufferedImage rows(int top, int count) {
+    return rows(top, count, new PixelStore());
+  }
 }

@@ -1,9 +1,9 @@
 package dev.jaggy.render;
 
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.TunedBresenham;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.TunedBresenham;
 import java.awt.image.BufferedImage;
 
 /** A {@link BufferedImage} that holds a window's pixels, and is drawn on through its array. */

@@ -1,6 +1,8 @@
 package dev.jaggy.render;
 
-import dev.jaggy.shape.SpanSink;
+import dev.jaggy.pixel.SpanSink;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.shape.smooth.CoverageSink;
 
 /** Something that shapes are painted on. */
 @FunctionalInterface
@@ -10,5 +12,15 @@ public interface Surface {
 
   default SpanSink brush(int color) {
     return (y, left, right) -> paint(y, left, right, color);
+  }
+
+  /** Paints with the colour faded by how much of a pixel is covered. */
+  default CoverageSink softBrush(int color) {
+    return (y, left, right, coverage) -> {
+      int faded = Argb.faded(color, coverage);
+      if (Argb.alpha(faded) > 0) {
+        paint(y, left, right, faded);
+      }
+    };
   }
 }

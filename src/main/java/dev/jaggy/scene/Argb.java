@@ -32,11 +32,18 @@ public final class Argb {
 
   /** The colour with its alpha scaled by {@code coverage} out of 255. */
   public static int faded(int color, int coverage) {
-    return rounded(alpha(color) * coverage, 255) << 24 | (color & 0xffffff);
+    return over255(alpha(color) * coverage) << 24 | (color & 0xffffff);
   }
 
   /** Source-over, exact up to one rounding to nearest with halves up. */
   public static int over(int source, int destination) {
+    if (isOpaque(destination)) {
+      int alpha = alpha(source);
+      return BLACK
+          | mixed(source >> 16, destination >> 16, alpha) << 16
+          | mixed(source >> 8, destination >> 8, alpha) << 8
+          | mixed(source, destination, alpha);
+    }
     int sourceWeight = 255 * alpha(source);
     int destinationWeight = (255 - alpha(source)) * alpha(destination);
     int total = sourceWeight + destinationWeight;
@@ -51,6 +58,15 @@ public final class Argb {
       result |= rounded(mixed, total) << shift;
     }
     return result;
+  }
+
+  private static int mixed(int source, int destination, int alpha) {
+    return over255((source & 255) * alpha + (destination & 255) * (255 - alpha));
+  }
+
+  /** The same as {@code rounded(value, 255)} up to 255², with no division. */
+  private static int over255(int value) {
+    return ((value + 128) * 257) >>> 16;
   }
 
   private static int rounded(int numerator, int denominator) {

@@ -1,6 +1,6 @@
 package dev.jaggy.scene;
 
-import dev.jaggy.shape.Box;
+import dev.jaggy.pixel.Box;
 
 /**
  * The visible part of the plane, and how it becomes an image.

@@ -1,9 +1,9 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.teaching.FigureOptions;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.outline.Pen;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.pen.Pen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,7 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
     Segments segments = (Segments) item;
     Box box = content.union(segments.bounds());
     for (int i = 0; i < segments.size() && segments.pen().reach() > 0; i++) {
-      box = widened(box, segments.shape(i), segments.pen());
+      box = widened(box, segments.get(i).shape(), segments.pen());
     }
     return box;
   }

@@ -1,5 +1,7 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.pixel.Box;
+
 /** Text whose first baseline is the lower edge, in the image, of pixel (x, y). */
 public record Label(String text, int x, int y, double size, Align align, int color, int line)
     implements Item {
@@ -17,5 +19,10 @@ public record Label(String text, int x, int y, double size, Align align, int col
     if (!(size >= 1 && size <= MAX_SIZE)) {
       throw new Refusal("text size must be from 1 to " + MAX_SIZE + ", not " + size);
     }
+  }
+
+  @Override
+  public Box reach(TextMetrics metrics, Canvas.Origin origin) {
+    return metrics.ink(this, origin).union(new Box(x, y, x, y));
   }
 }

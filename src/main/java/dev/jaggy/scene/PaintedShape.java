@@ -1,7 +1,13 @@
 package dev.jaggy.scene;
 
-import dev.jaggy.shape.outline.Pen;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.pen.Pen;
 
 /** A shape that is filled, then stroked. {@code line} is where the scene file gives it. */
-public record PaintedShape(Shape shape, Pen pen, int color, int fill, int line) implements Item {}
+public record PaintedShape(Shape shape, Pen pen, int color, int fill, int line) implements Item {
+  @Override
+  public Box reach(TextMetrics metrics, Canvas.Origin origin) {
+    return shape.bounds().grown(pen.reach());
+  }
+}

@@ -1,8 +1,8 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Line;
 import dev.jaggy.scene.teaching.FigureOptions;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Line;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,16 +52,7 @@ public record Scene(String name, Canvas canvas, List<Item> items, @Nullable Figu
             return false;
           }
         }
-      } else if (item instanceof Label label
-          ? area.contains(label.x(), label.y())
-              || !metrics.ink(label, canvas.origin()).intersection(area).isEmpty()
-          : item instanceof PaintedShape painted
-              && !painted
-                  .shape()
-                  .bounds()
-                  .grown(painted.pen().reach())
-                  .intersection(area)
-                  .isEmpty()) {
+      } else if (!item.reach(metrics, canvas.origin()).intersection(area).isEmpty()) {
         return false;
       }
     }

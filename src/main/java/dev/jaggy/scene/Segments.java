@@ -1,8 +1,8 @@
 package dev.jaggy.scene;
 
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.outline.Pen;
-import dev.jaggy.shape.outline.Polyline;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.pen.Pen;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive line segments that share a pen, packed into one array. */
@@ -72,8 +72,18 @@ public final class Segments implements Item {
         && Math.min(x0(index), x1(index)) <= box.maxX();
   }
 
-  public Polyline shape(int index) {
-    return Polyline.open(x0(index), y0(index), x1(index), y1(index));
+  public PaintedShape get(int index) {
+    return new PaintedShape(
+        Polyline.open(x0(index), y0(index), x1(index), y1(index)),
+        pen,
+        color(index),
+        Argb.NONE,
+        line(index));
+  }
+
+  @Override
+  public Box reach(TextMetrics metrics, Canvas.Origin origin) {
+    return bounds.grown(pen.reach());
   }
 
   public Pen pen() {

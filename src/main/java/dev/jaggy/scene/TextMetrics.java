@@ -1,6 +1,6 @@
 package dev.jaggy.scene;
 
-import dev.jaggy.shape.Box;
+import dev.jaggy.pixel.Box;
 
 /** What fitting and checking a scene must know of the font, which belongs to the renderer. */
 public interface TextMetrics {

@@ -6,11 +6,11 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import com.google.common.jimfs.PathNormalization;
 import dev.jaggy.batch.FileTree;
-import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.batch.Workers;
 import dev.jaggy.golden.diff.Tolerance;
-import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.testing.Scenes;
@@ -137,14 +137,14 @@ class GoldenFolderTest {
             project.resolve("golden-images"),
             GoldenOwners.of(project, path, scenes, null),
             new GoldenCheck.Settings(mode, Set.of(), false),
-            new Judge(Tolerance.EXACT, Evidence.NONE));
+            new ImageMatcher(Tolerance.EXACT, FailureImages.NONE));
     List<Result> results = new ArrayList<>();
     for (FileTree.Entry scene : scenes) {
       results.addAll(
           check.check(
               scene,
               file ->
-                  new Rendition(
+                  new SceneWriter(
                       Scenes.read(Files.readString(file)), Workers.ALL_CORES, warning -> {})));
     }
     if (Files.isDirectory(path)) {

@@ -2,11 +2,11 @@ package dev.jaggy.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import dev.jaggy.testing.Scenes;
 import java.util.List;
 import java.util.Random;

@@ -4,7 +4,7 @@ import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.read.yaml.YamlParser;
-import dev.jaggy.render.Lettering;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;

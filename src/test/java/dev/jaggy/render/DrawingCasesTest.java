@@ -2,10 +2,10 @@ package dev.jaggy.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Bresenham;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Bresenham;
-import dev.jaggy.shape.Tie;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.testing.BranchCounter;
 import dev.jaggy.testing.Display;

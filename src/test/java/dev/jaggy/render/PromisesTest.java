@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.batch.Format;
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Scene;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import dev.jaggy.testing.BranchCounter;
 import dev.jaggy.testing.Display;
 import dev.jaggy.testing.Scenes;
@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every shape, in every style, to the five promises of docs/pixels.md. */
 class PromisesTest {
@@ -70,14 +72,13 @@ class PromisesTest {
       // The stroke and the fill have different colours, and a display refuses a pixel twice.
       Map<Integer, Display> byColor = new HashMap<>();
       Scene scene = Scenes.read(scene(shape, whole, origin, 0, 0));
-      new Painter(
+      PreparedItem.of(scene.items().get(0), scene.canvas().origin())
+          .paint(
               whole,
-              scene.canvas().origin(),
               (y, left, right, color) ->
                   byColor
                       .computeIfAbsent(color & 0xffffff, unused -> new Display(whole))
-                      .span(y, left, right))
-          .paint(scene.items().get(0));
+                      .span(y, left, right));
 
       checksum.update(Scenes.fingerprint(image).getBytes(US_ASCII));
     }
@@ -113,6 +114,27 @@ class PromisesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"polygon", "circle", "text"})
+  void bandsAddLittleToTheCostOfAScene(String kind) throws ReflectiveOperationException {
+    String shapes =
+        switch (kind) {
+          case "polygon" ->
+              IntStream.range(0, 4_000)
+                  .mapToObj(i -> List.of(i / 2_000 * 9 + i % 2, Math.abs(2_000 - i)).toString())
+                  .collect(Collectors.joining(", ", "{fill: red, polygon: [", "]}"));
+          case "circle" -> "{circle: [90000, 1000], radius: 89990}";
+          default ->
+              IntStream.range(0, 100)
+                  .mapToObj(i -> "{text: label, at: [0, " + 20 * i + "]}")
+                  .collect(Collectors.joining(", "));
+        };
+    String yaml = "{canvas: {width: 40, height: 2000}, shapes: [" + shapes + "]}";
+    BranchCounter counter = new BranchCounter();
+    assertThat(counter.branchesToDraw(yaml, 50))
+        .isLessThan(2 * counter.branchesToDraw(yaml, 2_000));
+  }
+
   @Test
   void bytesDependOnNeitherThreadsNorLocale() throws IOException {
     String shapes =
@@ -145,12 +167,11 @@ class PromisesTest {
       String shape = "{" + geometry(KINDS.get(i % KINDS.size()), 40) + ", " + style() + "}";
       Scene fitted = Scenes.read("{canvas: {origin: bottom-left}, shapes: [" + shape + "]}");
       Box area = fitted.canvas().area();
-      new Painter(
+      PreparedItem.of(fitted.items().get(0), fitted.canvas().origin())
+          .paint(
               area.grown(60),
-              fitted.canvas().origin(),
               (y, left, right, color) ->
-                  assertThat(area.contains(new Box(left, y, right, y))).as(shape).isTrue())
-          .paint(fitted.items().get(0));
+                  assertThat(area.contains(new Box(left, y, right, y))).as(shape).isTrue());
     }
   }
 

@@ -3,9 +3,11 @@ package dev.jaggy.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.Drawing;
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Scene;
-import dev.jaggy.shape.Box;
+import dev.jaggy.shape.smooth.AreaFiller;
+import dev.jaggy.shape.smooth.Outline;
 import dev.jaggy.testing.Scenes;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -88,11 +90,11 @@ class RasterTest {
         path.lineTo(x, y);
       }
       int[] alphas = new int[144];
-      outline.fill(
+      AreaFiller.fill(
+          outline,
           window,
-          Argb.BLACK,
-          (y, left, right, color) ->
-              Arrays.fill(alphas, 12 * y + left, 12 * y + right + 1, Argb.alpha(color)));
+          (y, left, right, coverage) ->
+              Arrays.fill(alphas, 12 * y + left, 12 * y + right + 1, coverage));
       for (int pixel = 0; pixel < alphas.length; pixel++) {
         int x = pixel % 12;
         int y = pixel / 12;

@@ -2,9 +2,11 @@ package dev.jaggy.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jaggy.shape.outline.Dash;
-import dev.jaggy.shape.outline.Ellipse;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.MidpointCircle;
+import dev.jaggy.pixel.MidpointEllipse;
+import dev.jaggy.shape.pen.Dash;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.testing.Display;
 import java.util.ArrayDeque;

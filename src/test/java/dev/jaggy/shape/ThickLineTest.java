@@ -2,11 +2,12 @@ package dev.jaggy.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jaggy.shape.outline.Dash;
-import dev.jaggy.shape.outline.Pen;
-import dev.jaggy.shape.outline.Polyline;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Tie;
+import dev.jaggy.shape.pen.Dash;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.trace.Point;
+import dev.jaggy.testing.ClosedForm;
 import dev.jaggy.testing.Display;
 import java.math.BigInteger;
 import java.util.HashSet;

@@ -3,10 +3,10 @@ package dev.jaggy.teach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.cli.Run;
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.outline.Ellipse;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.figure.Figure;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
@@ -204,6 +204,26 @@ class FigureTest {
   }
 
   @Test
+  void redrawingOnlyWhatChangedGivesEachFramesOwnPixels() {
+    List<Sheet> frames =
+        new Figure(
+                Scenes.read(
+                    "{figure: {cell: 30, show: [table, decisions]}, shapes: [{circle: [0, 0],"
+                        + " radius: 5}]}"),
+                warning -> {})
+            .frames();
+    SheetPicture shown = new SheetPicture(frames.get(0), 1);
+    BufferedImage image = shown.rows(0, shown.height());
+    for (Sheet frame : frames) {
+      SheetPicture next = new SheetPicture(frame, 1);
+      next.redraw(image, shown);
+      assertThat(Arrays.mismatch(Scenes.pixels(image), Scenes.pixels(next.rows(0, next.height()))))
+          .isNegative();
+      shown = next;
+    }
+  }
+
+  @Test
   void whatPdflatexCannotSetBecomesAQuestionMarkWithAWarning() {
     Run run =
         Run.jaggy("figure", "0,0", "2,1", "--title", "é α Ж", "-f", "tex", "-o", "-").exits(0);
@@ -219,7 +239,7 @@ class FigureTest {
     Map<Point, Integer> pixels = new LinkedHashMap<>();
     for (Mark mark : sheet.marks()) {
       if (mark instanceof Mark.Patch patch && patch.pixel() != null) {
-        pixels.put(patch.pixel(), patch.ink().fill());
+        pixels.put(patch.pixel(), patch.style().fill());
       }
     }
     return pixels;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jaggy.cli.Run;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.Tie;
 import dev.jaggy.teach.table.TableFormat;
 import dev.jaggy.teach.trace.LineTrace;
 import java.io.StringWriter;
@@ -33,10 +33,15 @@ class TableFormatContractTest {
         new StringWriter() {
           @Override
           public void write(String text) {
+            write(text.toCharArray(), 0, text.length());
+          }
+
+          @Override
+          public void write(char[] text, int offset, int length) {
             if (getBuffer().length() > 200_000) {
               throw new IllegalStateException("enough");
             }
-            super.write(text);
+            super.write(text, offset, length);
           }
         };
     assertThatThrownBy(

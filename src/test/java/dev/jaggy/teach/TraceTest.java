@@ -3,11 +3,11 @@ package dev.jaggy.teach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.cli.Run;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.shape.outline.Ellipse;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;

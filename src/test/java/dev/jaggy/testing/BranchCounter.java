@@ -23,10 +23,14 @@ public final class BranchCounter extends ClassLoader {
 
   /** The branches that jaggy takes to draw a scene, not counting reading it. */
   public long branchesToDraw(String yaml) throws ReflectiveOperationException {
+    return branchesToDraw(yaml, Integer.MAX_VALUE);
+  }
+
+  public long branchesToDraw(String yaml, int rowsPerBand) throws ReflectiveOperationException {
     Class<?> scenes = loadClass(Scenes.class.getName());
     Object scene = scenes.getMethod("read", String.class).invoke(null, yaml);
     count = 0;
-    scenes.getMethod("image", scene.getClass()).invoke(null, scene);
+    scenes.getMethod("drawInBands", scene.getClass(), int.class).invoke(null, scene, rowsPerBand);
     return count;
   }
 

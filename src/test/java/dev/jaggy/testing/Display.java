@@ -2,11 +2,10 @@ package dev.jaggy.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.SpanSink;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.shape.outline.Pen;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.SpanSink;
+import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.trace.Point;
 import java.util.HashSet;
 import java.util.Set;
@@ -23,13 +22,13 @@ public final class Display implements SpanSink {
 
   public static Set<Point> stroke(Shape shape, Pen pen, Box window) {
     Display display = new Display(window);
-    shape.stroke(pen, window, display);
+    shape.prepare(pen).stroke(window, display);
     return display.pixels;
   }
 
   public static Set<Point> fill(Shape shape, Box window) {
     Display display = new Display(window);
-    shape.fill(Tie.DIAGONAL, window, display);
+    shape.prepare(Pen.THIN).fill(window, display);
     return display.pixels;
   }
 

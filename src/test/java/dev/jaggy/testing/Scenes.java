@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.Format;
-import dev.jaggy.batch.Rendition;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.batch.Workers;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.render.Lettering;
 import dev.jaggy.render.ScenePicture;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Scene;
 import java.awt.image.BufferedImage;
@@ -65,6 +65,13 @@ public final class Scenes {
     return picture.rows(0, picture.height());
   }
 
+  public static void drawInBands(Scene scene, int rows) {
+    ScenePicture picture = new ScenePicture(scene);
+    for (int top = 0; top < picture.height(); top += rows) {
+      picture.rows(top, Math.min(rows, picture.height() - top));
+    }
+  }
+
   public static int[] pixels(BufferedImage image) {
     return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
@@ -90,7 +97,8 @@ public final class Scenes {
 
   public static byte[] bytes(Scene scene, Format format, int threads) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Rendition(scene, new Workers(threads), warning -> {}).writeTo(out, Encoding.usual(format));
+    new SceneWriter(scene, new Workers(threads), warning -> {})
+        .writeTo(out, Encoding.usual(format));
     return out.toByteArray();
   }
 }

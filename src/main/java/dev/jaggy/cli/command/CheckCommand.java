@@ -14,7 +14,7 @@ import dev.jaggy.golden.GoldenCheck;
 import dev.jaggy.golden.GoldenFile;
 import dev.jaggy.golden.GoldenOwners;
 import dev.jaggy.golden.report.HtmlReport;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -93,7 +93,7 @@ final class CheckCommand implements Command {
             goldensPath,
             owners,
             settings,
-            mode == GoldenCheck.Mode.CHECK ? comparing.judge() : comparing.judgeForUpdate());
+            mode == GoldenCheck.Mode.CHECK ? comparing.matcher() : comparing.matcherForUpdate());
     batch.map(scenes, scene -> check.check(scene, batch::load), comparing::add);
     boolean wholeFolder =
         !arguments.has(ONLY) && !arguments.has(SceneBatch.SHARD) && Files.isDirectory(scenesPath);
@@ -141,7 +141,7 @@ final class CheckCommand implements Command {
       matcher = FileSystems.getDefault().getPathMatcher("glob:" + FileTree.composed(glob));
     } catch (PatternSyntaxException e) {
       throw new UsageException(
-          ONLY + " " + Visible.quoted(glob) + " is not a glob: " + e.getDescription());
+          ONLY + " " + Printable.quoted(glob) + " is not a glob: " + e.getDescription());
     }
     List<FileTree.Entry> matched =
         scenes.stream()
@@ -152,7 +152,7 @@ final class CheckCommand implements Command {
           "no scene matches "
               + ONLY
               + " "
-              + Visible.quoted(glob)
+              + Printable.quoted(glob)
               + "; it is held against paths such as '"
               + scenes.get(0).stem()
               + "'");

@@ -54,7 +54,7 @@ final class CompareCommand implements Command {
     new SceneBatch(arguments, console)
         .map(
             pairs(expected, actual),
-            pair -> List.of(pair.compare(comparing.judge(), diff)),
+            pair -> List.of(pair.compare(comparing.matcher(), diff)),
             comparing::add);
     return Command.exitCode(comparing.finish("jaggy.compare", HtmlReport.Scope.WHOLE));
   }

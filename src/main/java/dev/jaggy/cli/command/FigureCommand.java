@@ -2,14 +2,14 @@ package dev.jaggy.cli.command;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.batch.Rendition;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.batch.Workers;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.options.Destination;
 import dev.jaggy.cli.options.TracedShape;
-import dev.jaggy.render.Lettering;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.CanvasPlan;
@@ -19,7 +19,7 @@ import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.TextMetrics;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Trace;
 import java.io.IOException;
@@ -92,7 +92,7 @@ final class FigureCommand implements Command {
             Canvas.Origin.BOTTOM_LEFT,
             1);
     Scene scene = destination.scaled(new Scene("jaggy", plan.fitGrid(items), items, options));
-    destination.write(new Rendition(scene, Workers.ALL_CORES, console::warning), "figure");
+    destination.write(new SceneWriter(scene, Workers.ALL_CORES, console::warning), "figure");
     console.note("wrote " + destination.describe("figure"));
     return OK;
   }

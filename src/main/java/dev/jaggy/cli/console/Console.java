@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jaggy.image.Failures;
 import dev.jaggy.image.SafeFile;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -139,7 +139,7 @@ public final class Console {
   private static String visible(String text) {
     StringJoiner lines = new StringJoiner("\n");
     for (String line : text.split("\n", -1)) {
-      lines.add(Visible.line(line));
+      lines.add(Printable.line(line));
     }
     return lines.toString();
   }

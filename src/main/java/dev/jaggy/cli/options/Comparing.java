@@ -10,17 +10,17 @@ import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
-import dev.jaggy.golden.Judge;
+import dev.jaggy.golden.ImageMatcher;
 import dev.jaggy.golden.diff.Tolerance;
-import dev.jaggy.golden.report.Evidence;
+import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.HtmlReport;
 import dev.jaggy.golden.report.JsonReport;
 import dev.jaggy.golden.report.JunitReport;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.Marker;
 import dev.jaggy.image.SafeFile;
-import dev.jaggy.read.text.Visible;
-import dev.jaggy.shape.Box;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.read.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class Comparing {
   private final Arguments arguments;
   private final Console console;
   private final @Nullable HtmlReport report;
-  private final Judge judge;
+  private final ImageMatcher matcher;
   private final List<Result> results = new ArrayList<>();
 
   /** With no {@code --report}, a failing run reports to {@code reportOnFailure} if there is one. */
@@ -83,16 +83,18 @@ public final class Comparing {
             requireNonNullElse(arguments.whole(TOLERANCE, 0, 255), 0),
             requireNonNullElse(arguments.whole(MAX_PIXELS, 0, Integer.MAX_VALUE), 0),
             ignored);
-    judge = new Judge(tolerance, new Evidence(folder));
+    matcher = new ImageMatcher(tolerance, new FailureImages(folder));
   }
 
-  /** The same judge, saving no images unless a report was asked for by name. */
-  public Judge judgeForUpdate() {
-    return arguments.has(REPORT) ? judge : new Judge(judge.tolerance(), Evidence.NONE);
+  /** The same matcher, saving no images unless a report was asked for by name. */
+  public ImageMatcher matcherForUpdate() {
+    return arguments.has(REPORT)
+        ? matcher
+        : new ImageMatcher(matcher.tolerance(), FailureImages.NONE);
   }
 
-  public Judge judge() {
-    return judge;
+  public ImageMatcher matcher() {
+    return matcher;
   }
 
   public List<Result> results() {
@@ -103,7 +105,7 @@ public final class Comparing {
   public void add(List<Result> found) throws IOException {
     for (Result result : found) {
       results.add(result);
-      String name = Visible.line(result.name());
+      String name = Printable.line(result.name());
       String text = name + ": " + result.details().replace("\n", "\n  ");
       if (result.action() == Result.Action.KEPT) {
         console.warning(

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
-import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
@@ -137,10 +137,10 @@ public final class Destination {
   }
 
   /** Writes each format that suits the scene. It is an error only if none does. */
-  public void write(Rendition rendition, String stem) throws IOException {
+  public void write(SceneWriter writer, String stem) throws IOException {
     boolean anySuits = false;
     for (Format format : formats) {
-      anySuits |= rendition.supports(format);
+      anySuits |= writer.supports(format);
     }
     for (Format format : formats) {
       Encoding encoding =
@@ -148,9 +148,9 @@ public final class Destination {
               format,
               arguments.has(PLAIN) ? PpmWriter.Kind.PLAIN : PpmWriter.Kind.RAW,
               arguments.has(STANDALONE));
-      if (anySuits && !rendition.supports(format)) {
+      if (anySuits && !writer.supports(format)) {
         console.warning(
-            rendition.scene().name()
+            writer.scene().name()
                 + ": warning: no "
                 + format
                 + " is written, as that is only for figures");
@@ -160,12 +160,12 @@ public final class Destination {
             && !(format == Format.PPM && arguments.has(PLAIN))) {
           throw new Refusal("standard output is a terminal; redirect it, or name a file with -o");
         }
-        console.stream(stream -> rendition.writeTo(stream, encoding));
+        console.stream(stream -> writer.writeTo(stream, encoding));
       } else {
         if (!arguments.has(FORCE)) {
           format.requireReplaceable(file(stem, format));
         }
-        SafeFile.write(file(stem, format), stream -> rendition.writeTo(stream, encoding));
+        SafeFile.write(file(stem, format), stream -> writer.writeTo(stream, encoding));
       }
     }
   }

@@ -12,8 +12,8 @@ import dev.jaggy.read.DataScene;
 import dev.jaggy.read.SceneOrData;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.data.Input;
-import dev.jaggy.read.text.Visible;
-import dev.jaggy.render.Lettering;
+import dev.jaggy.read.text.Printable;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
@@ -82,7 +82,7 @@ public final class Inputs {
               + " needs sides from 1 to the limit of "
               + Refusal.grouped(Canvas.MAX_SIDE)
               + ", not "
-              + Visible.quoted(text));
+              + Printable.quoted(text));
     }
     return Arrays.stream(size).boxed().toList();
   }
@@ -96,7 +96,7 @@ public final class Inputs {
       throw new UsageException(
           COLUMNS
               + " needs four columns for segments or two for points, with commas, not "
-              + Visible.quoted(text));
+              + Printable.quoted(text));
     }
     return columns;
   }
@@ -146,7 +146,7 @@ public final class Inputs {
 
   private DataScene data(Input input) throws IOException {
     DataScene data = new DataScene(input, options, console::warning);
-    console.note(Visible.line(data.summary()));
+    console.note(Printable.line(data.summary()));
     return data;
   }
 }

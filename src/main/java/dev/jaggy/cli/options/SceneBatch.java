@@ -1,8 +1,8 @@
 package dev.jaggy.cli.options;
 
 import dev.jaggy.batch.FileTree;
-import dev.jaggy.batch.Rendition;
 import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.batch.Shard;
 import dev.jaggy.batch.Workers;
 import dev.jaggy.cli.console.Arguments;
@@ -12,8 +12,8 @@ import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.text.BadSceneException;
-import dev.jaggy.read.text.Visible;
-import dev.jaggy.render.Lettering;
+import dev.jaggy.read.text.Printable;
+import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +56,8 @@ public final class SceneBatch {
     int[] parts =
         Arguments.numbers(text.replace('/', ' '), 2, "I/N after " + SHARD + ", as in 2/5");
     if (parts[0] < 1 || parts[0] > parts[1]) {
-      throw new UsageException(SHARD + " I/N needs an I from 1 to N, not " + Visible.quoted(text));
+      throw new UsageException(
+          SHARD + " I/N needs an I from 1 to N, not " + Printable.quoted(text));
     }
     return new Shard(parts[0], parts[1]);
   }
@@ -65,12 +66,12 @@ public final class SceneBatch {
     return scenes + (scenes == 1 ? " scene" : " scenes");
   }
 
-  public Rendition load(Path scene) throws IOException {
+  public SceneWriter load(Path scene) throws IOException {
     return prepare(new SceneReader(new Lettering(), console::warning, table -> {}).read(scene));
   }
 
-  public Rendition prepare(Scene scene) {
-    return new Rendition(scene, workers, console::warning);
+  public SceneWriter prepare(Scene scene) {
+    return new SceneWriter(scene, workers, console::warning);
   }
 
   /** Runs the task on each scene, reports failures in order, and returns how many there were. */

@@ -2,8 +2,8 @@ package dev.jaggy.golden.diff;
 
 import dev.jaggy.image.WholeImage;
 import dev.jaggy.image.decode.Samples;
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.shape.Box;
 import dev.jaggy.teach.trace.Point;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;

@@ -1,7 +1,7 @@
 package dev.jaggy.golden.diff;
 
+import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Refusal;
-import dev.jaggy.shape.Box;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

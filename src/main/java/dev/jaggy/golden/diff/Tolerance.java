@@ -1,6 +1,6 @@
 package dev.jaggy.golden.diff;
 
-import dev.jaggy.shape.Box;
+import dev.jaggy.pixel.Box;
 import java.util.List;
 
 /**

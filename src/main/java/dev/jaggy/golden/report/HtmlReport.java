@@ -159,7 +159,7 @@ public record HtmlReport(Path folder) {
   }
 
   private void removeImages(Predicate<String> stale) throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, Evidence::isEvidence)) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, FailureImages::isOne)) {
       for (Path file : files) {
         if (stale.test(String.valueOf(file.getFileName()))) {
           Files.deleteIfExists(file);

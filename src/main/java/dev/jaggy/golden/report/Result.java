@@ -1,7 +1,7 @@
 package dev.jaggy.golden.report;
 
 import dev.jaggy.golden.diff.Difference;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ public record Result(
     String message,
     @Nullable Difference difference,
     List<String> sources,
-    Evidence.Images images,
+    FailureImages.Images images,
     Action action) {
   private static final int SOURCES_LISTED = 8;
 
@@ -54,14 +54,15 @@ public record Result(
   }
 
   public static Result of(String name, Status status, String message) {
-    return new Result(name, status, message, null, List.of(), Evidence.Images.NONE, Action.NONE);
+    return new Result(
+        name, status, message, null, List.of(), FailureImages.Images.NONE, Action.NONE);
   }
 
   public Result with(Difference found, List<String> places) {
     return new Result(name, status, message, found, places, images, action);
   }
 
-  Result with(Evidence.Images saved) {
+  Result with(FailureImages.Images saved) {
     return new Result(name, status, message, difference, sources, saved, action);
   }
 
@@ -87,7 +88,7 @@ public record Result(
         + "\ndrawn there by "
         + sources.stream()
             .limit(SOURCES_LISTED)
-            .map(Visible::line)
+            .map(Printable::line)
             .collect(Collectors.joining(", "))
         + (more > 0 ? " and " + more + " more" : "");
   }

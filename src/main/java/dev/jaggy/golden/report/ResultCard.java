@@ -2,7 +2,7 @@ package dev.jaggy.golden.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jaggy.shape.Box;
+import dev.jaggy.pixel.Box;
 import dev.jaggy.teach.Xml;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -41,7 +41,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
   }
 
   private static String card(Result result) {
-    List<Evidence.Image> images = result.images().files();
+    List<FailureImages.Image> images = result.images().files();
     String action =
         result.action() == Result.Action.NONE
             ? ""
@@ -62,7 +62,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
         + "</article>\n";
   }
 
-  private static String alone(Evidence.Image image) {
+  private static String alone(FailureImages.Image image) {
     return "<div "
         + sized("panes", image)
         + "\"><figure><figcaption>"
@@ -74,7 +74,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
 
   /** Each image whole, with the changes framed, above a crisp zoom on them. */
   private static String viewer(Result result) {
-    List<Evidence.Image> images = result.images().files();
+    List<FailureImages.Image> images = result.images().files();
     Box box = requireNonNull(result.difference()).box();
     long span = box.isEmpty() ? 1 : Math.max(box.width(), box.height());
     long zoom = span > 48 ? 4 : Math.min(16, ZOOMED_SPAN / span);
@@ -101,7 +101,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
             + ";--zoom:"
             + zoom
             + ";--split:50\"><div class=\"panes\">\n");
-    for (Evidence.Image image : images) {
+    for (FailureImages.Image image : images) {
       html.append(
           pane("<a href=\"" + image.fileName() + "\">" + image.role() + "</a>", img(image), frame));
     }
@@ -119,7 +119,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
   }
 
   /** A class attribute, and the start of a style attribute with the image's size. */
-  private static String sized(String cssClass, Evidence.Image image) {
+  private static String sized(String cssClass, FailureImages.Image image) {
     boolean large = Math.max(image.width(), image.height()) > PANE_SIDE;
     return "class=\""
         + cssClass
@@ -141,7 +141,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
         + "</div></figure>\n";
   }
 
-  private static String img(Evidence.Image image) {
+  private static String img(FailureImages.Image image) {
     return "<img loading=\"lazy\" alt=\""
         + image.role()
         + "\" src=\""

@@ -4,7 +4,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.Function;
 
-/** An image as a series of bands of rows. Each is of type BYTE_INDEXED, INT_RGB or INT_ARGB. */
+/**
+ * An image as a series of bands of rows. Each is of type BYTE_INDEXED, INT_RGB or INT_ARGB, and its
+ * array may be longer than its pixels.
+ */
 public interface Bands {
   /** Receives one encoded band after another. */
   @FunctionalInterface

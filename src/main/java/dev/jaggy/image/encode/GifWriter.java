@@ -4,6 +4,7 @@ import dev.jaggy.image.Codecs;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,11 +34,11 @@ public final class GifWriter {
   private final Map<Integer, Byte> indexes = new HashMap<>();
 
   /** The palette is the commonest colours of the samples; any other takes the nearest of them. */
-  private GifWriter(List<BufferedImage> samples) {
+  private GifWriter(List<int[]> samples) {
     Map<Integer, Integer> counts = new TreeMap<>();
-    for (BufferedImage sample : samples) {
+    for (int[] sample : samples) {
       int previous = 0;
-      for (int pixel : pixels(sample)) {
+      for (int pixel : sample) {
         if (pixel != previous) {
           counts.merge(PpmWriter.onWhite(pixel), 1, Integer::sum);
         }
@@ -54,10 +55,15 @@ public final class GifWriter {
     palette = new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE);
   }
 
-  /** Writes {@code count} frames of one size, each drawn when it is needed. */
+  /**
+   * Writes {@code count} frames of one size, each drawn when it is needed, perhaps into the same
+   * image.
+   */
   public static void write(int count, IntFunction<BufferedImage> frames, OutputStream out)
       throws IOException {
-    GifWriter gif = new GifWriter(List.of(frames.apply((count - 1) / 2), frames.apply(count - 1)));
+    GifWriter gif =
+        new GifWriter(
+            List.of(pixels(frames.apply((count - 1) / 2)), pixels(frames.apply(count - 1))));
     ImageWriter writer = Codecs.writer("gif");
     ImageWriteParam settings = writer.getDefaultWriteParam();
     settings.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
@@ -91,7 +97,7 @@ public final class GifWriter {
   }
 
   private static int[] pixels(BufferedImage image) {
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData().clone();
   }
 
   private BufferedImage indexed(int[] pixels, int width) {

@@ -43,13 +43,13 @@ public final class PpmWriter {
         colors[i] = onWhite(palette.getRGB(i));
       }
       byte[] indexes = ((DataBufferByte) buffer).getData();
-      for (int i = 0; i < indexes.length; i++) {
+      for (int i = 0; i < buffer.getSize(); i++) {
         put(colors[indexes[i] & 0xff], samples, 3 * i);
       }
     } else {
       boolean alpha = band.getColorModel().hasAlpha();
       int[] pixels = ((DataBufferInt) buffer).getData();
-      for (int i = 0; i < pixels.length; i++) {
+      for (int i = 0; i < buffer.getSize(); i++) {
         put(alpha ? onWhite(pixels[i]) : pixels[i], samples, 3 * i);
       }
     }

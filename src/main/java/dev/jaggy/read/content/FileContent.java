@@ -7,9 +7,8 @@ import dev.jaggy.read.text.Problem;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.shape.outline.Polyline;
-import dev.jaggy.shape.outline.RingedPolygon;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -90,7 +89,7 @@ public record FileContent(Input file, Dataset data, boolean fillable, StyleKeys 
             ring++) {
           rings.add(pixels(ring, placer, style));
         }
-        add(RingedPolygon.of(rings), color, fill, placer, style);
+        add(Polyline.rings(rings), color, fill, placer, style);
       }
       case HOLE -> {}
     }

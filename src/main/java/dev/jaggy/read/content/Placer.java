@@ -1,13 +1,13 @@
 package dev.jaggy.read.content;
 
 import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problems;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.ItemList;
 import dev.jaggy.scene.Refusal;
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import java.util.List;
 
 /** Turns the scene's units into pixels, and gathers the items that result. */
@@ -53,7 +53,7 @@ public final class Placer {
           "a radius must be from 0 to the limit of "
               + Refusal.grouped(Ellipse.MAX_RADIUS)
               + " pixels, not "
-              + Visible.quoted(node.text()));
+              + Printable.quoted(node.text()));
     }
     return (int) pixels;
   }

@@ -1,7 +1,7 @@
 package dev.jaggy.read.content;
 
 import dev.jaggy.scene.Argb;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.pen.Pen;
 
 /** What a layer hands down to its content. The offset is in the scene's own units. */
 public record Style(int color, int fill, Pen pen, double offsetX, double offsetY) {

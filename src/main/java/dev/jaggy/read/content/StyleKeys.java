@@ -2,14 +2,14 @@ package dev.jaggy.read.content;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.shape.outline.Dash;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.pen.Dash;
+import dev.jaggy.shape.pen.Pen;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

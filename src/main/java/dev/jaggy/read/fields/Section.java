@@ -1,6 +1,6 @@
 package dev.jaggy.read.fields;
 
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Words;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -71,18 +71,18 @@ public enum Section {
     if (colon > 0 && homeOf(text.substring(0, colon)) != null) {
       String spaced = text.substring(0, colon) + ": " + text.substring(colon + 1);
       return "expected a key and a value, found the one word "
-          + Visible.quoted(text)
+          + Printable.quoted(text)
           + "; put a space after the colon: "
-          + Visible.quoted(spaced);
+          + Printable.quoted(spaced);
     }
     if (this == SHAPE && Words.plain(text).equals("center")) {
       return "the centre is the shape's own value, as in {circle: [x, y], radius: r}";
     }
     if (Set.of("name", "id", "comment", "description", "note").contains(Words.plain(text))) {
       return "unknown key "
-          + Visible.quoted(text)
+          + Printable.quoted(text)
           + "; start your own keys with 'x-', as in "
-          + Visible.quoted("x-" + text);
+          + Printable.quoted("x-" + text);
     }
     return Words.unknown("key", text, Key.in(this).stream().map(Key::toString).toList());
   }

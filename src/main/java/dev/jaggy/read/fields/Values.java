@@ -3,8 +3,8 @@ package dev.jaggy.read.fields;
 import dev.jaggy.read.text.Colors;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Argb;
@@ -29,7 +29,7 @@ public final class Values {
           "expected "
               + wanted
               + ", found "
-              + Visible.quoted(text)
+              + Printable.quoted(text)
               + "; start each item with a plain hyphen and a space");
     }
     if (text.matches("[-+\\d.]+[\\s,;][-+\\d.\\s,;]+")) {
@@ -38,9 +38,9 @@ public final class Values {
           "expected "
               + wanted
               + ", found the text "
-              + Visible.quoted(text)
+              + Printable.quoted(text)
               + "; put commas between the numbers and square brackets round them: "
-              + Visible.quoted(listed));
+              + Printable.quoted(listed));
     }
     return node.expected(wanted);
   }
@@ -86,7 +86,7 @@ public final class Values {
               + " to the limit of "
               + Refusal.grouped(max)
               + ", not "
-              + Visible.quoted(node.text()));
+              + Printable.quoted(node.text()));
     }
     return value;
   }
@@ -94,7 +94,7 @@ public final class Values {
   public static int whole(Node node, String what, int min, int max) {
     double value = between(node, what, min, max);
     if (!Numbers.isWhole(value)) {
-      throw node.problem(what + " must be a whole number, not " + Visible.quoted(node.text()));
+      throw node.problem(what + " must be a whole number, not " + Printable.quoted(node.text()));
     }
     return (int) value;
   }

@@ -4,8 +4,8 @@ import dev.jaggy.json.JsonReader;
 import dev.jaggy.json.JsonReader.Token;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Input;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Refusal;
 import java.io.IOException;
@@ -202,7 +202,7 @@ final class GeoJsonReader {
   }
 
   private Problem expected(String wanted) throws IOException {
-    return problem("expected " + wanted + ", found " + Visible.quoted(json.text()));
+    return problem("expected " + wanted + ", found " + Printable.quoted(json.text()));
   }
 
   private Problem problem(String message) {

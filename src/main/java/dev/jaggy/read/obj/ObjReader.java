@@ -4,8 +4,8 @@ import dev.jaggy.read.data.Cursor;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.text.Numbers;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problems;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.util.HashSet;
@@ -82,7 +82,7 @@ final class ObjReader {
               input.problem(
                   line,
                   column,
-                  Visible.quoted(keyword)
+                  Printable.quoted(keyword)
                       + " statements are skipped; only v, p, l and f are drawn"));
         }
       }
@@ -122,7 +122,7 @@ final class ObjReader {
 
   private static Refusal expected(String wanted, String word) {
     return new Refusal(
-        "expected " + wanted + ", found " + (word.isEmpty() ? "nothing" : Visible.quoted(word)));
+        "expected " + wanted + ", found " + (word.isEmpty() ? "nothing" : Printable.quoted(word)));
   }
 
   /**

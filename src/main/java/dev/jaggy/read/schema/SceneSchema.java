@@ -3,6 +3,7 @@ package dev.jaggy.read.schema;
 import static dev.jaggy.json.Json.object;
 
 import dev.jaggy.json.Json;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.ValueType;
@@ -14,8 +15,7 @@ import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.shape.outline.Pen;
+import dev.jaggy.shape.pen.Pen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

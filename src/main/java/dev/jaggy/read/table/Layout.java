@@ -1,5 +1,7 @@
 package dev.jaggy.read.table;
 
+import dev.jaggy.read.table.cells.Separator;
+import dev.jaggy.read.table.cells.TextRow;
 import org.jspecify.annotations.Nullable;
 
 /**

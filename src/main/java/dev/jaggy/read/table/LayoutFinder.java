@@ -1,9 +1,12 @@
 package dev.jaggy.read.table;
 
+import dev.jaggy.read.table.cells.Comments;
+import dev.jaggy.read.table.cells.Separator;
+import dev.jaggy.read.table.cells.TextRow;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Refusal;
 import java.util.ArrayDeque;
@@ -252,7 +255,7 @@ final class LayoutFinder {
           "row "
               + blamed
               + ": "
-              + Visible.quoted(first.text())
+              + Printable.quoted(first.text())
               + " could be one point with decimal commas, or a segment; "
               + Header.CURE);
     }
@@ -377,7 +380,7 @@ final class LayoutFinder {
   private Problem unread(TextRow line) {
     List<String> words = line.words();
     String row = "row " + line.number();
-    String found = Visible.quoted(line.text().strip().replaceAll("\\s+", " "));
+    String found = Printable.quoted(line.text().strip().replaceAll("\\s+", " "));
     int bad =
         IntStream.range(0, words.size())
             .filter(i -> !TextRow.isNumeric(words.get(i)))
@@ -405,7 +408,7 @@ final class LayoutFinder {
               + ", column "
               + Columns.SEGMENT_NAMES.get(bad)
               + ": expected a number, found "
-              + Visible.quoted(words.get(bad))
+              + Printable.quoted(words.get(bad))
               + "; if the row is right, "
               + Header.CURE;
     } else {

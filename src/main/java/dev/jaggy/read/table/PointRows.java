@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.text.Numbers;
-import dev.jaggy.read.text.Visible;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.scene.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -78,7 +78,7 @@ final class PointRows {
             "row "
                 + line
                 + ": expected a number as shape_pt_sequence, found "
-                + Visible.quoted(order));
+                + Printable.quoted(order));
       }
       places.add(
           new Place(

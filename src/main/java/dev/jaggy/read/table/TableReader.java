@@ -6,12 +6,17 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Importer;
+import dev.jaggy.read.table.cells.Comments;
+import dev.jaggy.read.table.cells.DecimalMarks;
+import dev.jaggy.read.table.cells.Separator;
+import dev.jaggy.read.table.cells.TextRow;
+import dev.jaggy.read.table.cells.UnquotedRow;
 import dev.jaggy.read.text.Colors;
 import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.scene.Refusal;
 import java.util.Arrays;
 import java.util.List;
@@ -267,7 +272,8 @@ final class TableReader {
       throw problem(
           line,
           index,
-          "expected a number, found " + (written.isEmpty() ? "nothing" : Visible.quoted(written)));
+          "expected a number, found "
+              + (written.isEmpty() ? "nothing" : Printable.quoted(written)));
     }
     if (!precision.allows(value)) {
       boolean doubtful =

@@ -77,7 +77,7 @@ public final class Colors {
   public static String unknown(String text) {
     String near = Words.nearest(text, names());
     return "unknown colour "
-        + Visible.quoted(text)
+        + Printable.quoted(text)
         + (near != null
             ? "; did you mean '" + near + "'?"
             : "; use a CSS name, '#rgb', '#rrggbb', '#rrggbbaa' or [r, g, b]");

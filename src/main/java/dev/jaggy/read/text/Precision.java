@@ -20,9 +20,9 @@ public enum Precision {
   /** Why a number, written as {@code text}, is not allowed. */
   public String objection(String text, double value) {
     return Math.abs(value) > MAX_EXACT
-        ? Visible.quoted(text) + " is " + COORDINATE_LIMIT
+        ? Printable.quoted(text) + " is " + COORDINATE_LIMIT
         : "pixels are whole numbers, not "
-            + Visible.quoted(text)
+            + Printable.quoted(text)
             + "; use canvas.window for real units";
   }
 }

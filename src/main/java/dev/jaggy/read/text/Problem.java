@@ -39,7 +39,7 @@ public final class Problem extends RuntimeException {
 
   /** The first line of the message: {@code path:line:column: severity: text}. */
   String headline(String severity) {
-    return Visible.line(file + ":" + line + ":" + column + ": " + severity + ": " + getMessage());
+    return Printable.line(file + ":" + line + ":" + column + ": " + severity + ": " + getMessage());
   }
 
   /** The headline, then the source line with a caret. A long line is cut round the caret. */
@@ -54,6 +54,6 @@ public final class Problem extends RuntimeException {
   }
 
   private static String shown(String excerpt) {
-    return Visible.line(excerpt.replace('\t', ' '));
+    return Printable.line(excerpt.replace('\t', ' '));
   }
 }

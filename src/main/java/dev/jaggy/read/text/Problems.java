@@ -33,7 +33,7 @@ public final class Problems {
   public void add(Problem problem) {
     String key = problem.headline("error");
     if (distinct.size() == MAX_SHOWN && !distinct.containsKey(key)) {
-      throw failure("\n" + Visible.line(file) + ": stopped after " + MAX_SHOWN + " errors");
+      throw failure("\n" + Printable.line(file) + ": stopped after " + MAX_SHOWN + " errors");
     }
     distinct.putIfAbsent(key, problem);
     if (++seen > MAX_REPEATS) {

@@ -21,10 +21,15 @@ public final class Source implements Problem.Excerpts {
   private final String name;
   private final String text;
 
-  /** The line that was looked up last, and where it starts. Look-ups mostly move forward. */
+  /**
+   * The place that was looked up last: its line, where that starts, its column and its index.
+   * Look-ups mostly move a little way.
+   */
   private int lastLine = 1;
 
   private int lastStart;
+  private int lastColumn = 1;
+  private int lastIndex;
 
   private @Nullable Problem guessedEncoding;
 
@@ -151,13 +156,41 @@ public final class Source implements Problem.Excerpts {
 
   /** The text of a line, counted from 1; empty past the end. */
   public String line(int number) {
-    for (; lastLine > number && lastLine > 1; lastLine--) {
+    return seek(number) ? text.substring(lastStart, lineEnd(lastStart)) : "";
+  }
+
+  /**
+   * The index of a line and column, or of the line's end if it is shorter. A file may be one long
+   * line, so it is not searched from the start.
+   */
+  public int indexOf(int line, int column) {
+    if (!seek(line)) {
+      return text.length();
+    }
+    for (; lastColumn > Math.max(1, column); lastColumn--) {
+      lastIndex -= Character.charCount(text.codePointBefore(lastIndex));
+    }
+    for (;
+        lastColumn < column && lastIndex < text.length() && text.charAt(lastIndex) != '\n';
+        lastColumn++) {
+      lastIndex += Character.charCount(text.codePointAt(lastIndex));
+    }
+    return lastIndex;
+  }
+
+  private boolean seek(int line) {
+    int before = lastStart;
+    for (; lastLine > line && lastLine > 1; lastLine--) {
       lastStart = text.lastIndexOf('\n', lastStart - 2) + 1;
     }
-    for (; lastLine < number && lineEnd(lastStart) < text.length(); lastLine++) {
+    for (; lastLine < line && lineEnd(lastStart) < text.length(); lastLine++) {
       lastStart = lineEnd(lastStart) + 1;
     }
-    return lastLine == number ? text.substring(lastStart, lineEnd(lastStart)) : "";
+    if (lastStart != before) {
+      lastColumn = 1;
+      lastIndex = lastStart;
+    }
+    return lastLine == line;
   }
 
   /** The index of the end of the line that holds index {@code from}. */
@@ -181,8 +214,6 @@ public final class Source implements Problem.Excerpts {
 
   @Override
   public String excerpt(int line, int firstColumn, int length) {
-    StringBuilder excerpt = new StringBuilder();
-    line(line).codePoints().skip(firstColumn - 1L).limit(length).forEach(excerpt::appendCodePoint);
-    return excerpt.toString();
+    return text.substring(indexOf(line, firstColumn), indexOf(line, firstColumn + length));
   }
 }

@@ -62,7 +62,7 @@ public final class Words {
     return "unknown "
         + what
         + " "
-        + Visible.quoted(text)
+        + Printable.quoted(text)
         + (near != null
             ? "; did you mean '" + near + "'?"
             : "; expected one of: " + String.join(", ", choices));

@@ -8,8 +8,8 @@ import java.util.Queue;
  * Spares SnakeYAML the inside of each run of plain {@code - [x0, y0, x1, y1]} lines.
  *
  * <p>SnakeYAML still reads a run's first and last line. Only when it reports them as neighbouring
- * items of one block list are the lines between them put on the tape, as it would have put them. If
- * it does not, say within a block of text, the whole file is read again with no shortcut.
+ * items of one block list are the lines between them put in the node table, as it would have put
+ * them. If it does not, say within a block of text, the whole file is read again with no shortcut.
  */
 final class RowShortcut {
   private static final int MAX_DIGITS = 9;
@@ -59,7 +59,7 @@ final class RowShortcut {
     return shortcut;
   }
 
-  /** Whether every line that was left out is on the tape. */
+  /** Whether every line that was left out is in the node table. */
   boolean isDone() {
     return gaps.isEmpty();
   }
@@ -82,20 +82,21 @@ final class RowShortcut {
    * Called between two items of a block list: the node {@code previous}, and a list on {@code
    * line}.
    */
-  void restoreRows(Tape tape, int previous, int line) {
+  void restoreRows(NodeTable nodes, int previous, int line) {
     Gap gap = gaps.peek();
     if (gap == null
         || line != gap.line
-        || tape.line(previous) != line - 1
-        || tape.size() != previous + 5) {
+        || nodes.line(previous) != line - 1
+        || nodes.size() != previous + 5) {
       return;
     }
     gaps.remove();
     for (int start = gap.start, row = line; start < gap.end; row++, linesRestored++) {
       int next = matchRow(start);
-      tape.add(Tape.Kind.LIST, row, places[1] - start + 1, tape.size() + 5);
+      nodes.add(NodeTable.Kind.LIST, row, places[1] - start + 1, nodes.size() + 5);
       for (int i = 2; i < places.length; i += 2) {
-        tape.add(Tape.Kind.INTEGER, row, places[i] - start + 1, value(places[i], places[i + 1]));
+        nodes.add(
+            NodeTable.Kind.INTEGER, row, places[i] - start + 1, value(places[i], places[i + 1]));
       }
       start = next;
     }

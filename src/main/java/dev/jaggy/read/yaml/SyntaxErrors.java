@@ -27,14 +27,10 @@ final class SyntaxErrors {
 
   /** The problem if the comment after an empty value looks like that value. */
   static @Nullable Problem unquotedHashAt(Source source, int line, int column) {
-    String text = source.line(line);
     Matcher word =
         HASH_WORD
-            .matcher(text)
-            .region(
-                text.offsetByCodePoints(
-                    0, Math.min(column - 1, text.codePointCount(0, text.length()))),
-                text.length());
+            .matcher(source.text())
+            .region(source.indexOf(line, column), source.text().length());
     return word.lookingAt()
         ? source.problem(line, column + word.start(1) - word.start(), unquoted(word.group(1)))
         : null;

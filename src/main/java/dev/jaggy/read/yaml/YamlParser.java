@@ -1,8 +1,8 @@
 package dev.jaggy.read.yaml;
 
+import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.read.text.Visible;
 import dev.jaggy.scene.Scene;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +19,9 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
- * Records SnakeYAML's events on a {@link Tape}. Events keep each scalar's text and place, where
- * loading would turn {@code 010} into 8; they leave aliases, nesting and tags to be checked here.
+ * Records SnakeYAML's events on a {@link NodeTable}. Events keep each scalar's text and place,
+ * where loading would turn {@code 010} into 8; they leave aliases, nesting and tags to be checked
+ * here.
  */
 public final class YamlParser {
   private static final int MAX_NESTING = Scene.MAX_NESTING;
@@ -29,7 +30,7 @@ public final class YamlParser {
   private static final int MAX_TOKEN_LENGTH = 1_000_000;
 
   private final Source source;
-  private final Tape tape;
+  private final NodeTable nodes;
   private final RowShortcut shortcut;
   private final StreamReader reader;
   private final Parser parser;
@@ -48,7 +49,7 @@ public final class YamlParser {
   private YamlParser(Source source, RowShortcut shortcut) {
     this.source = source;
     this.shortcut = shortcut;
-    tape = new Tape(source);
+    nodes = new NodeTable(source);
     reader =
         new StreamReader(shortcut.remainingText()) {
           @Override
@@ -100,9 +101,9 @@ public final class YamlParser {
           !event.is(Event.ID.StreamEnd);
           event = parser.getEvent()) {
         if (event.is(Event.ID.DocumentStart)) {
-          int first = tape.size();
+          int first = nodes.size();
           node(parser.getEvent(), 0);
-          Node document = new Node(tape, first);
+          Node document = new Node(nodes, first);
           if (root != null && !document.isBlank()) {
             throw problem(event, "a second document starts here; keep one scene a file");
           }
@@ -125,7 +126,7 @@ public final class YamlParser {
       return alias(alias, depth);
     }
     String name = ((NodeEvent) event).getAnchor();
-    Anchor anchor = name == null ? null : new Anchor(tape.size());
+    Anchor anchor = name == null ? null : new Anchor(nodes.size());
     if (anchor != null) {
       anchors.put(name, anchor);
     }
@@ -141,7 +142,7 @@ public final class YamlParser {
 
   private int alias(AliasEvent alias, int depth) {
     Anchor anchor = anchors.get(alias.getAnchor());
-    String name = Visible.quoted("*" + alias.getAnchor());
+    String name = Printable.quoted("*" + alias.getAnchor());
     if (anchor == null) {
       throw problem(alias, "the alias " + name + " has no anchor; define it with & further up");
     }
@@ -155,7 +156,7 @@ public final class YamlParser {
               + MAX_NESTING);
     }
     requireShallow(alias, depth + anchor.height);
-    tape.add(Tape.Kind.ALIAS, line(alias), column(alias), anchor.node);
+    nodes.add(NodeTable.Kind.ALIAS, line(alias), column(alias), anchor.node);
     return anchor.height;
   }
 
@@ -163,10 +164,10 @@ public final class YamlParser {
     requireNoTag(scalar, scalar.getTag());
     String text = scalar.getValue();
     if (scalar.isPlain() && text.length() > 0 && RowShortcut.integerEnd(text, 0) == text.length()) {
-      tape.add(Tape.Kind.INTEGER, line(scalar), column(scalar), Integer.parseInt(text));
+      nodes.add(NodeTable.Kind.INTEGER, line(scalar), column(scalar), Integer.parseInt(text));
     } else {
-      tape.addText(
-          scalar.isPlain() ? Tape.Kind.PLAIN : Tape.Kind.QUOTED,
+      nodes.addText(
+          scalar.isPlain() ? NodeTable.Kind.PLAIN : NodeTable.Kind.QUOTED,
           line(scalar),
           column(scalar),
           text);
@@ -178,18 +179,19 @@ public final class YamlParser {
     requireNoTag(start, start.getTag());
     requireShallow(start, depth + 1);
     boolean list = start.is(Event.ID.SequenceStart);
-    int node = tape.add(list ? Tape.Kind.LIST : Tape.Kind.MAP, line(start), column(start), 0);
+    int node =
+        nodes.add(list ? NodeTable.Kind.LIST : NodeTable.Kind.MAP, line(start), column(start), 0);
     Event.ID end = list ? Event.ID.SequenceEnd : Event.ID.MappingEnd;
     int height = 0;
     int previous = -1;
     for (Event event = parser.getEvent(); !event.is(end); event = parser.getEvent()) {
       if (list && !start.isFlow() && previous >= 0 && event.is(Event.ID.SequenceStart)) {
-        shortcut.restoreRows(tape, previous, line(event));
+        shortcut.restoreRows(nodes, previous, line(event));
       }
-      previous = tape.size();
+      previous = nodes.size();
       height = Math.max(height, node(event, depth + 1));
     }
-    tape.close(node);
+    nodes.close(node);
     return height + 1;
   }
 
@@ -201,7 +203,7 @@ public final class YamlParser {
 
   private void requireNoTag(Event event, @Nullable String tag) {
     if (tag != null) {
-      String written = Visible.quoted(tag.replace("tag:yaml.org,2002:", "!!"));
+      String written = Printable.quoted(tag.replace("tag:yaml.org,2002:", "!!"));
       throw problem(event, "scenes use no tags; remove " + written);
     }
   }

@@ -2,11 +2,15 @@ package dev.jaggy.teach.figure;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.render.Lettering;
-import dev.jaggy.render.TextLine;
+import dev.jaggy.render.text.Lettering;
+import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.teach.grid.Grid;
+import dev.jaggy.teach.grid.LabelPlacer;
+import dev.jaggy.teach.grid.Markers;
+import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.trace.Point;
@@ -27,7 +31,7 @@ final class Annotations {
 
   private final Markers markers;
   private final Grid grid;
-  private final Look look;
+  private final ThemeColors theme;
   private final Cells cells;
   private final LabelPlacer placer;
   private final List<Mark> leaders = new ArrayList<>();
@@ -37,7 +41,7 @@ final class Annotations {
     this.cells = cells;
     this.placer = placer;
     grid = markers.grid();
-    look = markers.look();
+    theme = markers.theme();
   }
 
   /** The lines from labels that had to go far to what they name. */
@@ -57,33 +61,33 @@ final class Annotations {
               grid.x(label.x()),
               y,
               label.align(),
-              look.carryOver(label.color(), look.text())));
+              theme.carryOver(label.color(), theme.text())));
       y += Lettering.LINE_SPACING * label.size();
     }
   }
 
-  void nameCandidates(Moment moment, Step step) {
-    Reasoning reasoning = new Reasoning(moment.focusTrace(), grid.origin());
+  void nameCandidates(Progress progress, Step step) {
+    Reasoning reasoning = new Reasoning(progress.focusTrace(), grid.origin());
     boolean roomy = grid.style() == FigureOptions.PixelStyle.SQUARE && grid.cell() >= 30;
     for (Point move :
         step.p() == null ? List.of(step.move()) : List.of(step.move(), step.rejected())) {
-      Point pixel = moment.pixelAfter(move);
+      Point pixel = progress.pixelAfter(move);
       TextLine name = line(reasoning.name(move));
       if (grid.contains(pixel)
-          && !(roomy && placer.inside(name, look.text(), grid.pixelBox(pixel)))) {
+          && !(roomy && placer.inside(name, theme.text(), grid.pixelBox(pixel)))) {
         beside(name, grid.pixelBox(pixel));
       }
     }
-    Bounds midpoint = markers.focusMidpoint(moment.focusTrace(), step).box();
+    Bounds midpoint = markers.focusMidpoint(progress.focusTrace(), step).box();
     if (step.p() != null && grid.bounds().contains(midpoint)) {
       beside(line("M"), midpoint);
     }
   }
 
   /** Writes in each pixel the value that picks the next. Returns whether all of them fit. */
-  boolean addDecisions(Moment moment) {
+  boolean addDecisions(Progress progress) {
     Map<Point, String> values = new LinkedHashMap<>();
-    moment.forEachStep(
+    progress.forEachStep(
         (trace, step) -> {
           Point pixel = trace.center().plus(step.at());
           if (step.p() != null && grid.contains(pixel)) {
@@ -104,8 +108,8 @@ final class Annotations {
     for (Map.Entry<Point, String> value : values.entrySet()) {
       int color =
           grid.style() == FigureOptions.PixelStyle.SQUARE
-              ? look.textOn(cells.colorAt(value.getKey()))
-              : look.text();
+              ? theme.textOn(cells.colorAt(value.getKey()))
+              : theme.text();
       allFit &=
           placer.inside(
               new TextLine(value.getValue(), size, 0),
@@ -128,19 +132,19 @@ final class Annotations {
   }
 
   private void beside(TextLine name, Bounds named) {
-    Bounds label = placer.beside(name, look.text(), named).bounds().grown(2);
+    Bounds label = placer.beside(name, theme.text(), named).bounds().grown(2);
     if (!label.overlaps(named.grown(5.5))) {
       double x = Math.max(label.left(), Math.min(label.right(), named.centerX()));
       double y = Math.max(label.top(), Math.min(label.bottom(), named.centerY()));
-      Mark.Stroke whole = new Mark.Stroke(named.centerX(), named.centerY(), x, y, look.muted(), 1);
+      Mark.Stroke whole = new Mark.Stroke(named.centerX(), named.centerY(), x, y, theme.muted(), 1);
       Mark.Stroke hidden = requireNonNullElse(named.clip(whole), whole);
-      Mark.Stroke leader = new Mark.Stroke(hidden.x1(), hidden.y1(), x, y, look.muted(), 1);
+      Mark.Stroke leader = new Mark.Stroke(hidden.x1(), hidden.y1(), x, y, theme.muted(), 1);
       leaders.add(leader);
       placer.avoidLine(leader);
     }
   }
 
   private TextLine line(String text) {
-    return new TextLine(text, grid.cell() >= 48 ? Look.TEXT_SIZE : 13, 0);
+    return new TextLine(text, grid.cell() >= 48 ? ThemeColors.TEXT_SIZE : 13, 0);
   }
 }

@@ -1,12 +1,13 @@
 package dev.jaggy.teach.figure;
 
-import dev.jaggy.render.Painter;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.render.PreparedItem;
 import dev.jaggy.render.Surface;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.Box;
+import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
@@ -20,35 +21,35 @@ import java.util.stream.IntStream;
 /** The colour of each cell of the grid, painted by the renderer's own shapes. */
 final class Cells implements Surface {
   private final Box area;
-  private final Look look;
+  private final ThemeColors theme;
   private final int[] colors;
 
-  Cells(Box area, Look look) {
+  Cells(Box area, ThemeColors theme) {
     this.area = area;
-    this.look = look;
+    this.theme = theme;
     colors = new int[(int) (area.width() * area.height())];
   }
 
   @Override
   public void paint(int y, int left, int right, int color) {
     for (int i = indexOf(left, y); i <= indexOf(right, y); i++) {
-      colors[i] = Argb.over(look.carryOver(color, look.pixel()), colors[i]);
+      colors[i] = Argb.over(theme.carryOver(color, theme.pixel()), colors[i]);
     }
   }
 
   /** Paints a whole shape, or only the pixels before step {@code stop} if it has that many. */
-  void paint(Subject subject, long stop) {
-    PaintedShape painted = subject.painted();
-    Trace trace = subject.trace();
+  void paint(FigureShape shape, long stop) {
+    PaintedShape painted = shape.painted();
+    Trace trace = shape.trace();
     if (trace == null) {
-      new Painter(area, Canvas.Origin.TOP_LEFT, this).paint(painted);
+      PreparedItem.of(painted, Canvas.Origin.TOP_LEFT).paint(area, this);
       return;
     }
     if (painted.fill() != Argb.NONE && stop == Long.MAX_VALUE) {
-      painted.shape().fill(painted.pen().tie(), area, brush(painted.fill()));
+      painted.shape().prepare(painted.pen()).fill(area, brush(painted.fill()));
     }
     List<Point> computed = new ArrayList<>(List.of(trace.start()));
-    subject.steps().stream().limit(stop).forEach(step -> computed.add(step.next()));
+    shape.steps().stream().limit(stop).forEach(step -> computed.add(step.next()));
     if (trace instanceof LineTrace line) {
       boolean dda = line.options().algorithm() == TraceOptions.Algorithm.DDA;
       for (int k = 0; k < computed.size(); k++) {
@@ -56,10 +57,10 @@ final class Cells implements Surface {
       }
       return;
     }
-    int color = look.carryOver(painted.color(), look.computed());
+    int color = theme.carryOver(painted.color(), theme.computed());
     Map<Point, Integer> outline = new LinkedHashMap<>();
     computed.forEach(
-        pixel -> trace.drawn(pixel).forEach(mirrored -> outline.put(mirrored, look.faint(color))));
+        pixel -> trace.drawn(pixel).forEach(mirrored -> outline.put(mirrored, theme.faint(color))));
     computed.forEach(pixel -> outline.put(trace.center().plus(pixel), color));
     outline.forEach(this::paint);
   }

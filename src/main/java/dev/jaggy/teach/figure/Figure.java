@@ -3,12 +3,16 @@ package dev.jaggy.teach.figure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.render.TextLine;
+import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
+import dev.jaggy.teach.grid.Grid;
+import dev.jaggy.teach.grid.Legend;
+import dev.jaggy.teach.grid.Markers;
+import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.Sheet;
@@ -18,10 +22,10 @@ import dev.jaggy.teach.trace.Reasoning;
 import dev.jaggy.teach.trace.Step;
 import dev.jaggy.teach.trace.Trace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +40,9 @@ public final class Figure {
 
   private final Scene scene;
   private final FigureOptions options;
-  private final Look look;
+  private final ThemeColors theme;
   private final Markers markers;
-  private final List<Subject> subjects;
+  private final List<FigureShape> shapes;
   private final List<Step> steps;
   private final Consumer<String> warnings;
 
@@ -47,12 +51,12 @@ public final class Figure {
     this.scene = scene;
     this.warnings = warnings;
     options = requireNonNull(scene.figure());
-    look = Look.of(options);
-    markers = new Markers(Grid.of(scene.canvas(), options), look);
-    subjects = Subject.of(scene, options.trace());
+    theme = ThemeColors.of(options);
+    markers = new Markers(Grid.of(scene.canvas(), options), theme);
+    shapes = FigureShape.of(scene, options.trace());
     boolean decides =
         !options.trace().blank() && options.trace().algorithm() != TraceOptions.Algorithm.DDA;
-    steps = subjects.isEmpty() || !decides ? List.of() : subjects.get(0).steps();
+    steps = shapes.isEmpty() || !decides ? List.of() : shapes.get(0).steps();
     Integer step = options.step();
     if ((step != null || options.shows(FigureOptions.Part.TABLE)) && firstTrace() == null) {
       throw new Refusal(
@@ -86,27 +90,26 @@ public final class Figure {
 
   /**
    * An animation has a frame for each step, then the finished shape; or it ends at the set step.
+   * All lie on one page.
    */
-  public int frameCount() {
-    return requireNonNullElse(options.step(), steps.size()) + 1;
-  }
-
-  /** The frames, all on the one page that holds each of them. */
-  public IntFunction<Sheet> frames() {
-    IntFunction<Sheet> frame = k -> sheet(k < steps.size() ? steps.get(k) : null, warning -> {});
-    Bounds page =
-        IntStream.range(0, frameCount())
-            .mapToObj(k -> frame.apply(k).page())
-            .reduce(Bounds::union)
-            .orElseThrow();
-    return k -> frame.apply(k).onPage(page);
+  public List<Sheet> frames() {
+    // Frames are nearly alike, so equal marks are stored once.
+    Map<Mark, Mark> known = new HashMap<>();
+    List<Sheet> frames = new ArrayList<>();
+    for (int k = 0; k <= requireNonNullElse(options.step(), steps.size()); k++) {
+      Sheet sheet = sheet(k < steps.size() ? steps.get(k) : null, warning -> {});
+      sheet.marks().replaceAll(mark -> known.computeIfAbsent(mark, same -> same));
+      frames.add(sheet);
+    }
+    Bounds page = frames.stream().map(Sheet::page).reduce(Bounds::union).orElseThrow();
+    return frames.stream().map(frame -> frame.onPage(page)).toList();
   }
 
   private Sheet sheet(@Nullable Step focus, Consumer<String> warn) {
-    Plot plot = new Plot(markers, options, new Moment(subjects, focus));
+    Plot plot = new Plot(markers, options, new Progress(shapes, focus));
     List<Label> texts =
         scene.items().stream().filter(Label.class::isInstance).map(Label.class::cast).toList();
-    int background = look.carryOver(scene.canvas().background(), look.background());
+    int background = theme.carryOver(scene.canvas().background(), theme.background());
     List<Mark> marks = new ArrayList<>(plot.draw(texts, background, warn));
     Bounds frame = markers.grid().bounds();
     Bounds plotted = extent(marks, frame);
@@ -118,7 +121,7 @@ public final class Figure {
     double legendRight = right;
     if (tabled) {
       double panelLeft = Math.ceil(Math.max(plotted.right(), left + MIN_LEGEND_WIDTH)) + 22;
-      List<Mark> panel = new TablePanel(look, reasoning(), focus).draw(panelLeft, 0);
+      List<Mark> panel = new TablePanel(theme, reasoning(), focus).draw(panelLeft, 0);
       Bounds filled = extent(panel, new Bounds(panelLeft, 0, panelLeft + MIN_CAPTION_WIDTH, 0));
       marks.addAll(panel);
       marks.addAll(caption(focus, panelLeft, filled.bottom(), filled.width()));
@@ -136,12 +139,13 @@ public final class Figure {
 
     String title = title(focus);
     Bounds body = extent(marks, frame);
-    List<TextLine> heading = wrapped(title, Look.TITLE_SIZE, Math.max(right, body.right()) - left);
+    List<TextLine> heading =
+        wrapped(title, ThemeColors.TITLE_SIZE, Math.max(right, body.right()) - left);
     marks.addAll(
         paragraph(
             heading,
             left,
-            Math.floor(body.top()) - 10 - heading.size() * spacing(Look.TITLE_SIZE)));
+            Math.floor(body.top()) - 10 - heading.size() * spacing(ThemeColors.TITLE_SIZE)));
     Bounds all = extent(marks, frame).grown(MARGIN);
     Bounds page =
         new Bounds(
@@ -155,7 +159,7 @@ public final class Figure {
   private String title(@Nullable Step focus) {
     Trace trace = firstTrace();
     String described =
-        trace == null || subjects.size() > 1
+        trace == null || shapes.size() > 1
             ? ""
             : trace.title() + (focus == null ? "" : ", step k = " + focus.k());
     return requireNonNullElse(options.title(), described);
@@ -165,7 +169,7 @@ public final class Figure {
     return focus == null
         ? List.of()
         : paragraph(
-            wrapped(Prose.plain(reasoning().caption(focus)), Look.TEXT_SIZE, width),
+            wrapped(Prose.plain(reasoning().caption(focus)), ThemeColors.TEXT_SIZE, width),
             left,
             Math.ceil(above) + 18);
   }
@@ -179,7 +183,7 @@ public final class Figure {
               left,
               top + line.size() + marks.size() * spacing(line.size()),
               Label.Align.LEFT,
-              look.text()));
+              theme.text()));
     }
     return marks;
   }
@@ -209,7 +213,7 @@ public final class Figure {
   }
 
   private @Nullable Trace firstTrace() {
-    return subjects.isEmpty() ? null : subjects.get(0).trace();
+    return shapes.isEmpty() ? null : shapes.get(0).trace();
   }
 
   private Reasoning reasoning() {

@@ -4,10 +4,15 @@ import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.outline.Ellipse;
-import dev.jaggy.shape.outline.Shape;
-import dev.jaggy.teach.mark.Ink;
+import dev.jaggy.shape.ideal.Contour;
+import dev.jaggy.teach.grid.Grid;
+import dev.jaggy.teach.grid.IdealShapes;
+import dev.jaggy.teach.grid.LabelPlacer;
+import dev.jaggy.teach.grid.Legend;
+import dev.jaggy.teach.grid.Markers;
+import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
@@ -22,22 +27,22 @@ import java.util.function.Consumer;
 /** Everything that is drawn on the grid, from the pixels at the back to the labels in front. */
 final class Plot {
   private final Grid grid;
-  private final Look look;
+  private final ThemeColors theme;
   private final FigureOptions options;
-  private final Moment moment;
+  private final Progress progress;
   private final Markers markers;
   private final Cells cells;
   private final LabelPlacer placer;
   private final List<Mark> marks = new ArrayList<>();
   private final Set<Legend.Entry> shown = EnumSet.noneOf(Legend.Entry.class);
 
-  Plot(Markers markers, FigureOptions options, Moment moment) {
+  Plot(Markers markers, FigureOptions options, Progress progress) {
     this.markers = markers;
     this.options = options;
-    this.moment = moment;
+    this.progress = progress;
     grid = markers.grid();
-    look = markers.look();
-    cells = new Cells(grid.area(), look);
+    theme = markers.theme();
+    cells = new Cells(grid.area(), theme);
     placer = new LabelPlacer(grid.bounds());
   }
 
@@ -66,61 +71,65 @@ final class Plot {
 
   /** Lines would strike through text, and a cell's centre dot would pass for punctuation. */
   private List<Mark> gridClearOfLabels(int background) {
-    List<Mark> lines = new ArrayList<>(grid.lines(look));
+    List<Mark> lines = new ArrayList<>(grid.lines(theme));
     lines.removeIf(mark -> mark instanceof Mark.Patch dot && placer.isTaken(dot.box()));
     if (Argb.isOpaque(background)) {
       placer
           .onBareGrid()
-          .forEach(box -> lines.add(new Mark.Patch(Mark.Form.BOX, box, Ink.filled(background))));
+          .forEach(
+              box -> lines.add(new Mark.Patch(Mark.Form.BOX, box, PatchStyle.filled(background))));
     }
     return lines;
   }
 
   private void pixels() {
-    for (int i = 0; i < moment.subjects().size(); i++) {
-      Subject subject = moment.subjects().get(i);
-      cells.paint(subject, moment.stepsTaken(i));
-      if (subject.painted().color() == Argb.THEME) {
-        boolean mirrors = subject.trace() != null && !(subject.trace() instanceof LineTrace);
+    for (int i = 0; i < progress.shapes().size(); i++) {
+      FigureShape shape = progress.shapes().get(i);
+      cells.paint(shape, progress.stepsTaken(i));
+      if (shape.painted().color() == Argb.THEME) {
+        boolean mirrors = shape.trace() != null && !(shape.trace() instanceof LineTrace);
         shown.addAll(
             mirrors
                 ? EnumSet.of(Legend.Entry.COMPUTED, Legend.Entry.MIRRORED)
                 : EnumSet.of(Legend.Entry.DRAWN));
       }
     }
-    Point chosen = moment.focus() == null ? null : moment.pixelAfter(moment.focus().move());
+    Point chosen = progress.focus() == null ? null : progress.pixelAfter(progress.focus().move());
     for (Point pixel : cells.drawn()) {
       if (!pixel.equals(chosen)) {
         marks.add(
             new Mark.Patch(
-                grid.pixelForm(), grid.pixelBox(pixel), Ink.filled(cells.colorAt(pixel)), pixel));
+                grid.pixelForm(),
+                grid.pixelBox(pixel),
+                PatchStyle.filled(cells.colorAt(pixel)),
+                pixel));
         placer.avoidPixel(grid.pixelBox(pixel));
       }
     }
   }
 
   private void overlays() {
-    Step focus = moment.focus();
+    Step focus = progress.focus();
     if (focus != null) {
       candidates(focus);
     }
     if (options.trace().algorithm() == TraceOptions.Algorithm.BOTH) {
-      moment.forEachStep(this::markWhereDdaDiffers);
+      progress.forEachStep(this::markWhereDdaDiffers);
     }
     if (options.shows(FigureOptions.Part.IDEAL)) {
-      moment.subjects().forEach(subject -> ideal(subject.painted().shape()));
+      progress.shapes().forEach(shape -> shape.painted().shape().contours().forEach(this::ideal));
     }
     if (options.shows(FigureOptions.Part.MIDPOINTS)) {
-      moment.forEachStep((trace, step) -> midpoint(markers.midpoint(trace, step), step));
+      progress.forEachStep((trace, step) -> midpoint(markers.midpoint(trace, step), step));
     }
     if (focus != null) {
-      midpoint(markers.focusMidpoint(moment.focusTrace(), focus), focus);
+      midpoint(markers.focusMidpoint(progress.focusTrace(), focus), focus);
     }
   }
 
   private void candidates(Step step) {
-    Point chosen = moment.pixelAfter(step.move());
-    Point rejected = moment.pixelAfter(step.rejected());
+    Point chosen = progress.pixelAfter(step.move());
+    Point rejected = progress.pixelAfter(step.rejected());
     if (step.p() != null && grid.contains(rejected)) {
       marks.add(markers.rejected(grid.pixelBox(rejected)));
       placer.avoidPixel(grid.pixelBox(rejected));
@@ -150,18 +159,18 @@ final class Plot {
     }
   }
 
-  private void ideal(Shape shape) {
-    IdealShapes ideal = new IdealShapes(grid, look);
-    if (marks.addAll(ideal.marks(shape))) {
-      ideal.strokes(shape).forEach(placer::avoidLine);
-      shown.add(shape instanceof Ellipse ? Legend.Entry.IDEAL_CURVE : Legend.Entry.IDEAL_LINE);
+  private void ideal(Contour contour) {
+    IdealShapes ideal = new IdealShapes(grid, theme);
+    if (marks.addAll(ideal.marks(contour))) {
+      ideal.strokes(contour).forEach(placer::avoidLine);
+      shown.add(contour.isStraight() ? Legend.Entry.IDEAL_LINE : Legend.Entry.IDEAL_CURVE);
     }
   }
 
   private List<Point> endpoints() {
     List<Point> points =
-        moment.subjects().stream()
-            .flatMap(subject -> subject.points().stream())
+        progress.shapes().stream()
+            .flatMap(shape -> shape.points().stream())
             .distinct()
             .filter(grid::contains)
             .toList();
@@ -173,15 +182,15 @@ final class Plot {
   private void annotate(List<Label> texts, List<Point> endpoints, Consumer<String> warnings) {
     Annotations annotations = new Annotations(markers, cells, placer);
     if (options.shows(FigureOptions.Part.AXES)) {
-      grid.axisLabels(look).forEach(placer::pin);
+      grid.axisLabels(theme).forEach(placer::pin);
     }
     texts.forEach(annotations::addText);
-    if (moment.focus() != null) {
-      annotations.nameCandidates(moment, moment.focus());
+    if (progress.focus() != null) {
+      annotations.nameCandidates(progress, progress.focus());
     }
     if (!options.trace().blank()
         && options.shows(FigureOptions.Part.DECISIONS)
-        && !annotations.addDecisions(moment)) {
+        && !annotations.addDecisions(progress)) {
       warnings.accept(
           "some decision values have no room in their cells, and are left out; set a larger cell");
     }

@@ -1,11 +1,12 @@
 package dev.jaggy.teach.figure;
 
-import dev.jaggy.render.TextLine;
+import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.teaching.Column;
+import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Bounds;
-import dev.jaggy.teach.mark.Ink;
 import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
 import dev.jaggy.teach.table.StepRows;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.Prose;
@@ -25,13 +26,13 @@ final class TablePanel {
   /** A longer table keeps its first and last rows. */
   private static final int MAX_ROWS = 25;
 
-  private final Look look;
+  private final ThemeColors theme;
   private final StepRows rows;
   private final Reasoning reasoning;
   private final @Nullable Step focus;
 
-  TablePanel(Look look, Reasoning reasoning, @Nullable Step focus) {
-    this.look = look;
+  TablePanel(ThemeColors theme, Reasoning reasoning, @Nullable Step focus) {
+    this.theme = theme;
     this.reasoning = reasoning;
     this.focus = focus;
     rows = new StepRows(reasoning.trace());
@@ -62,7 +63,7 @@ final class TablePanel {
               left,
               y,
               Label.Align.LEFT,
-              look.text()));
+              theme.text()));
       y += 40;
     }
     List<List<String>> shown =
@@ -73,7 +74,7 @@ final class TablePanel {
             new Mark.Patch(
                 Mark.Form.BOX,
                 new Bounds(left, y - 13, right, y + 13),
-                Ink.filled(look.chosenFill())));
+                PatchStyle.filled(theme.chosenFill())));
       }
       double x = left;
       for (int column = 0; column < widths.length; x += widths[column++]) {
@@ -84,13 +85,13 @@ final class TablePanel {
                   x + widths[column] / 2,
                   y,
                   Label.Align.CENTER,
-                  look.text()));
+                  theme.text()));
         }
       }
       if (i == 0 || rows.trace().options().blank()) {
         marks.add(
             new Mark.Stroke(
-                left, y + 15.5, right, y + 15.5, i == 0 ? look.text() : look.grid(), 1));
+                left, y + 15.5, right, y + 15.5, i == 0 ? theme.text() : theme.grid(), 1));
       }
       y += i == 0 ? 5 : 0;
     }
@@ -127,6 +128,6 @@ final class TablePanel {
   }
 
   private static TextLine line(String prose) {
-    return new TextLine(Prose.plain(prose), Look.TEXT_SIZE, 0);
+    return new TextLine(Prose.plain(prose), ThemeColors.TEXT_SIZE, 0);
   }
 }

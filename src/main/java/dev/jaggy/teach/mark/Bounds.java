@@ -28,6 +28,10 @@ public record Bounds(double left, double top, double right, double bottom) {
     return new Bounds(left - margin, top - margin, right + margin, bottom + margin);
   }
 
+  public Bounds moved(double dx, double dy) {
+    return new Bounds(left + dx, top + dy, right + dx, bottom + dy);
+  }
+
   public Bounds union(Bounds other) {
     return new Bounds(
         Math.min(left, other.left),

@@ -1,6 +1,6 @@
 package dev.jaggy.teach.mark;
 
-import dev.jaggy.render.TextLine;
+import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Label;
 import dev.jaggy.teach.trace.Point;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +28,14 @@ public sealed interface Mark {
   }
 
   /** A closed form that touches all four sides of a box; {@code pixel} is the one it stands for. */
-  record Patch(Form form, Bounds box, Ink ink, @Nullable Point pixel) implements Mark {
-    public Patch(Form form, Bounds box, Ink ink) {
-      this(form, box, ink, null);
+  record Patch(Form form, Bounds box, PatchStyle style, @Nullable Point pixel) implements Mark {
+    public Patch(Form form, Bounds box, PatchStyle style) {
+      this(form, box, style, null);
     }
 
     @Override
     public Bounds bounds() {
-      return box.grown(ink.width());
+      return box.grown(style.width());
     }
 
     /** The x and y of each corner, clockwise. An oval has enough of them to look smooth. */

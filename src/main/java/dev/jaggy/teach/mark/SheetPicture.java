@@ -1,23 +1,54 @@
 package dev.jaggy.teach.mark;
 
+import dev.jaggy.pixel.Box;
 import dev.jaggy.render.ArgbRaster;
-import dev.jaggy.render.Outline;
 import dev.jaggy.render.Picture;
+import dev.jaggy.render.PixelStore;
 import dev.jaggy.render.Surface;
-import dev.jaggy.render.TextLine;
+import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.shape.Box;
+import dev.jaggy.shape.smooth.AreaFiller;
+import dev.jaggy.shape.smooth.Outline;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A sheet's pixels, anti-aliased by jaggy's own filler. A scale redraws it, and does not enlarge
  * it.
  */
-public record SheetPicture(Sheet sheet, int scale) implements Picture {
-  public SheetPicture {
+public final class SheetPicture implements Picture {
+  private final Sheet sheet;
+  private final int scale;
+
+  /** The pixels that each mark can touch. */
+  private final List<Box> reaches;
+
+  public SheetPicture(Sheet sheet, int scale) {
+    this.sheet = sheet;
+    this.scale = scale;
     Canvas.requireWithinLimit(
         (long) (sheet.page().width() * scale), (long) (sheet.page().height() * scale));
+    reaches = sheet.marks().stream().map(this::reach).toList();
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  /** Accents and tails may reach past the box by which text is laid out. */
+  private Box reach(Mark mark) {
+    Bounds box =
+        mark.bounds()
+            .grown(mark instanceof Mark.Text text ? TextLine.MAX_OVERHANG * text.line().size() : 1);
+    return Box.saturated(
+        (long) (box.left() * scale) - 1,
+        (long) (box.top() * scale) - 1,
+        (long) (box.right() * scale) + 1,
+        (long) (box.bottom() * scale) + 1);
   }
 
   @Override
@@ -31,44 +62,86 @@ public record SheetPicture(Sheet sheet, int scale) implements Picture {
   }
 
   @Override
-  public BufferedImage rows(int top, int count) {
-    Box window =
-        new Box(0, top, width() - 1, top + count - 1)
-            .moved((long) (sheet.page().left() * scale), (long) (sheet.page().top() * scale));
-    ArgbRaster raster = new ArgbRaster(window, Canvas.Origin.TOP_LEFT, sheet.background());
-    for (Mark mark : sheet.marks()) {
-      if (mark instanceof Mark.Text text) {
-        Outline glyphs = new Outline();
-        TextLine line = text.line();
-        new TextLine(line.text(), line.size() * scale, line.slant())
-            .addTo(glyphs, text.bounds().left() * scale, text.y() * scale, window);
-        glyphs.fill(window, text.color(), raster);
-      } else if (mark.bounds().bottom() * scale >= window.minY()
-          && mark.bounds().top() * scale <= window.maxY() + 1) {
-        paint(mark, window, raster);
+  public BufferedImage rows(int top, int count, PixelStore store) {
+    return draw(onPage(new Box(0, top, width() - 1, top + count - 1)), store);
+  }
+
+  /**
+   * Turns the image of another sheet with the same page into this one's, redrawing only where their
+   * marks differ.
+   */
+  public void redraw(BufferedImage image, SheetPicture earlier) {
+    Box page = onPage(new Box(0, 0, width() - 1, height() - 1));
+    List<Box> changed = new ArrayList<>();
+    addUnshared(earlier, changed);
+    earlier.addUnshared(this, changed);
+    for (Box box : changed) {
+      Box part = box.intersection(page);
+      if (!part.isEmpty()) {
+        image
+            .getRaster()
+            .setDataElements(
+                part.minX() - page.minX(),
+                part.minY() - page.minY(),
+                draw(part, new PixelStore()).getRaster());
+      }
+    }
+  }
+
+  /** Adds the boxes of the marks that the other lacks, joining those that overlap. */
+  private void addUnshared(SheetPicture other, List<Box> boxes) {
+    Map<Mark, Integer> shared = new HashMap<>();
+    other.sheet.marks().forEach(mark -> shared.merge(mark, 1, Integer::sum));
+    for (int i = 0; i < reaches.size(); i++) {
+      if (shared.merge(sheet.marks().get(i), -1, Integer::sum) < 0) {
+        Box box = reaches.get(i);
+        List<Box> met = boxes.stream().filter(added -> !added.intersection(box).isEmpty()).toList();
+        boxes.removeAll(met);
+        boxes.add(met.stream().reduce(box, Box::union));
+      }
+    }
+  }
+
+  private Box onPage(Box pixels) {
+    return pixels.moved((long) (sheet.page().left() * scale), (long) (sheet.page().top() * scale));
+  }
+
+  private BufferedImage draw(Box window, PixelStore store) {
+    ArgbRaster raster = new ArgbRaster(window, Canvas.Origin.TOP_LEFT, sheet.background(), store);
+    for (int i = 0; i < reaches.size(); i++) {
+      if (!reaches.get(i).intersection(window).isEmpty()) {
+        paint(sheet.marks().get(i), window, raster);
       }
     }
     return raster.image();
   }
 
   private void paint(Mark mark, Box window, Surface surface) {
-    if (mark instanceof Mark.Stroke stroke) {
+    if (mark instanceof Mark.Text text) {
+      Outline glyphs = new Outline();
+      TextLine line = text.line();
+      new TextLine(line.text(), line.size() * scale, line.slant())
+          .addTo(glyphs, text.bounds().left() * scale, text.y() * scale, window);
+      AreaFiller.fill(glyphs, window, surface.softBrush(text.color()));
+    } else if (mark instanceof Mark.Stroke stroke) {
       Outline bar = new Outline();
       addBar(bar, stroke, 0, length(stroke));
-      bar.fill(window, stroke.color(), surface);
+      AreaFiller.fill(bar, window, surface.softBrush(stroke.color()));
     } else if (mark instanceof Mark.Patch patch) {
       double[] corners = patch.corners();
-      if (patch.ink().fill() != Argb.NONE) {
-        polygon(new Outline(), corners).fill(window, patch.ink().fill(), surface);
+      if (patch.style().fill() != Argb.NONE) {
+        AreaFiller.fill(
+            polygon(new Outline(), corners), window, surface.softBrush(patch.style().fill()));
       }
-      if (patch.ink().edge() != Argb.NONE) {
-        edge(corners, patch.ink()).fill(window, patch.ink().edge(), surface);
+      if (patch.style().edge() != Argb.NONE) {
+        AreaFiller.fill(
+            edge(corners, patch.style()), window, surface.softBrush(patch.style().edge()));
       }
     }
   }
 
   /** All the bars wind the same way, so the non-zero rule gives their union. */
-  private Outline edge(double[] corners, Ink ink) {
+  private Outline edge(double[] corners, PatchStyle style) {
     Outline edge = new Outline();
     double travelled = 0;
     for (int i = 0; i < corners.length; i += 2) {
@@ -79,16 +152,18 @@ public record SheetPicture(Sheet sheet, int scale) implements Picture {
               corners[i + 1],
               corners[next],
               corners[next + 1],
-              ink.edge(),
-              ink.width());
+              style.edge(),
+              style.width());
       double length = length(side);
-      if (ink.dashed()) {
-        for (double from = -(travelled % (2 * Ink.DASH)); from < length; from += 2 * Ink.DASH) {
-          addBar(edge, side, Math.max(0, from), Math.min(length, from + Ink.DASH));
+      if (style.dashed()) {
+        for (double from = -(travelled % (2 * PatchStyle.DASH));
+            from < length;
+            from += 2 * PatchStyle.DASH) {
+          addBar(edge, side, Math.max(0, from), Math.min(length, from + PatchStyle.DASH));
         }
       } else {
         // Running on by half the width mitres a right angle; an oval's bends need only an overlap.
-        double overrun = corners.length == 8 ? ink.width() / 2 : 0.1;
+        double overrun = corners.length == 8 ? style.width() / 2 : 0.1;
         addBar(edge, side, -overrun, length + overrun);
       }
       travelled += length;

@@ -35,7 +35,7 @@ public final class Svg {
             + " xml:space=\"preserve\">");
     svg.add("<title>" + Xml.escape(sheet.description()) + "</title>");
     if (sheet.background() != Argb.NONE) {
-      svg.add(patch(new Mark.Patch(Mark.Form.BOX, page, Ink.filled(sheet.background()))));
+      svg.add(patch(new Mark.Patch(Mark.Form.BOX, page, PatchStyle.filled(sheet.background()))));
     }
     for (Mark mark : sheet.marks()) {
       svg.add(
@@ -85,15 +85,15 @@ public final class Svg {
                   .mapToObj(Sheet::number)
                   .collect(Collectors.joining(" ", "<polygon points=\"", "\""));
         };
-    Ink ink = patch.ink();
+    PatchStyle style = patch.style();
     String edge =
-        ink.edge() == Argb.NONE
+        style.edge() == Argb.NONE
             ? ""
-            : paint("stroke", ink.edge()) + attribute("stroke-width", ink.width());
+            : paint("stroke", style.edge()) + attribute("stroke-width", style.width());
     return element
-        + paint("fill", ink.fill())
+        + paint("fill", style.fill())
         + edge
-        + (ink.dashed() ? attribute("stroke-dasharray", Ink.DASH) : "")
+        + (style.dashed() ? attribute("stroke-dasharray", PatchStyle.DASH) : "")
         + "/>";
   }
 

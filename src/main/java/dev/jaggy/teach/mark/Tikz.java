@@ -42,10 +42,12 @@ public final class Tikz {
             + " font=\\fontsize{10}{12}\\sffamily\\selectfont}]");
     tex.add(
         "\\useasboundingbox "
-            + outline(new Mark.Patch(Mark.Form.BOX, sheet.page(), Ink.filled(Argb.NONE)))
+            + outline(new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(Argb.NONE)))
             + ";");
     if (sheet.background() != Argb.NONE && sheet.background() != Argb.WHITE) {
-      tex.add(patch(new Mark.Patch(Mark.Form.BOX, sheet.page(), Ink.filled(sheet.background()))));
+      tex.add(
+          patch(
+              new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(sheet.background()))));
     }
     for (Mark mark : sheet.marks()) {
       tex.add(
@@ -92,16 +94,16 @@ public final class Tikz {
   }
 
   private static String patch(Mark.Patch patch) {
-    Ink ink = patch.ink();
+    PatchStyle style = patch.style();
     StringJoiner options = new StringJoiner(", ", "\\path[", "] ");
-    if (ink.fill() != Argb.NONE) {
-      options.add(paint("fill", ink.fill()));
+    if (style.fill() != Argb.NONE) {
+      options.add(paint("fill", style.fill()));
     }
-    if (ink.edge() != Argb.NONE) {
-      options.add(paint("draw", ink.edge())).add("line width=" + points(ink.width()));
+    if (style.edge() != Argb.NONE) {
+      options.add(paint("draw", style.edge())).add("line width=" + points(style.width()));
     }
-    if (ink.dashed()) {
-      options.add("dash pattern=on " + points(Ink.DASH) + " off " + points(Ink.DASH));
+    if (style.dashed()) {
+      options.add("dash pattern=on " + points(PatchStyle.DASH) + " off " + points(PatchStyle.DASH));
     }
     return options + outline(patch) + ";";
   }

@@ -4,6 +4,7 @@ import dev.jaggy.scene.Refusal;
 import dev.jaggy.teach.trace.Trace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.function.Consumer;
 
 /** The formats of a step table. */
@@ -15,17 +16,17 @@ public enum TableFormat {
   JSON;
 
   /** Writes the table a row at a time. A failed write stops it with an unchecked exception. */
-  public void writeTable(Trace trace, Appendable out) {
+  public void writeTable(Trace trace, Writer out) {
     StepRows rows = new StepRows(trace);
     switch (this) {
       case CSV -> DataTables.csv(rows, lines(out));
-      case JSON -> DataTables.json(rows, lines(out));
+      case JSON -> DataTables.json(rows, out);
       default -> new Worksheet(rows, page(out)).table();
     }
   }
 
   /** Writes the worked solution, and then the table. */
-  public void writeSolution(Trace trace, Appendable out) {
+  public void writeSolution(Trace trace, Writer out) {
     if (this == CSV || this == JSON) {
       throw new Refusal("a worked solution is written as text, markdown or latex");
     }
@@ -35,13 +36,13 @@ public enum TableFormat {
     new Worksheet(new StepRows(trace), page(out)).solution();
   }
 
-  private Page page(Appendable out) {
+  private Page page(Writer out) {
     return this == LATEX
         ? new LatexPage(lines(out))
         : this == MARKDOWN ? new MarkdownPage(lines(out)) : new TextPage(lines(out));
   }
 
-  private static Consumer<String> lines(Appendable out) {
+  private static Consumer<String> lines(Writer out) {
     return line -> {
       try {
         out.append(line).append('\n');

@@ -2,18 +2,34 @@ package dev.jaggy.teach.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.json.Json;
+import dev.jaggy.pixel.MidpointCircle;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.MidpointCircle;
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The midpoint algorithm on one octant of a circle. */
 record CircleTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
   @Override
   public String title() {
     return "Circle of radius " + shape.rx() + " about " + center();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> description() {
+    return Json.object(
+        "shape",
+        "circle",
+        "center",
+        List.of(shape.centerX(), shape.centerY()),
+        "radius",
+        shape.rx(),
+        "form",
+        options.form());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.jaggy.teach.trace;
 
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import java.util.List;
 import java.util.stream.Stream;
 

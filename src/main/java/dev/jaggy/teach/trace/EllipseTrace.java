@@ -2,12 +2,15 @@ package dev.jaggy.teach.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.json.Json;
+import dev.jaggy.pixel.MidpointEllipse;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.MidpointEllipse;
-import dev.jaggy.shape.outline.Ellipse;
+import dev.jaggy.shape.Ellipse;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The two-region midpoint algorithm on one quadrant of an ellipse. */
 record EllipseTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
@@ -16,6 +19,17 @@ record EllipseTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
   @Override
   public String title() {
     return "Ellipse with radii " + shape.rx() + " and " + shape.ry() + " about " + center();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> description() {
+    return Json.object(
+        "shape",
+        "ellipse",
+        "center",
+        List.of(shape.centerX(), shape.centerY()),
+        "radii",
+        List.of(shape.rx(), shape.ry()));
   }
 
   @Override

@@ -2,15 +2,18 @@ package dev.jaggy.teach.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.json.Json;
+import dev.jaggy.pixel.Bresenham;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.Bresenham;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.shape.outline.Polyline;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.Shape;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Bresenham's algorithm on one line. */
 public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions options)
@@ -23,6 +26,12 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
   @Override
   public String title() {
     return "Line from " + start() + " to " + end();
+  }
+
+  @Override
+  public Map<String, @Nullable Object> description() {
+    return Json.object(
+        "shape", "line", "from", List.of(x0, y0), "to", List.of(x1, y1), "tie", tieName());
   }
 
   @Override

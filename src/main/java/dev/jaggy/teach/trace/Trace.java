@@ -1,10 +1,15 @@
 package dev.jaggy.teach.trace;
 
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.shape.outline.Ellipse;
-import dev.jaggy.shape.outline.Shape;
+import dev.jaggy.shape.Ellipse;
+import dev.jaggy.shape.Polyline;
+import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.crisp.PixelPath;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run of an algorithm on one shape, and how a worked solution words it. */
 public sealed interface Trace permits LineTrace, CurveTrace {
@@ -15,7 +20,19 @@ public sealed interface Trace permits LineTrace, CurveTrace {
         : new EllipseTrace(ellipse, options);
   }
 
+  /** The run that draws a shape, or null if it is none of those that are taught. */
+  static @Nullable Trace find(Shape shape, Tie tie, TraceOptions options) {
+    PixelPath path = shape instanceof Polyline polyline ? polyline.paths().get(0) : null;
+    if (path != null && !path.isClosed() && path.segmentCount() <= 1) {
+      return new LineTrace(path.x(0), path.y(0), path.x(1), path.y(1), tie, options);
+    }
+    return shape instanceof Ellipse ellipse ? of(ellipse, options) : null;
+  }
+
   TraceOptions options();
+
+  /** What was traced, as the first members of a JSON table. */
+  Map<String, @Nullable Object> description();
 
   Shape shape();
 

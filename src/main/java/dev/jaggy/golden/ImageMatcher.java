@@ -1,0 +1,42 @@
+package dev.jaggy.golden;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.diff.Difference;
+import dev.jaggy.golden.diff.Tolerance;
+import dev.jaggy.golden.report.FailureImages;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.Failures;
+import dev.jaggy.read.text.Printable;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether two images are the same, and saves the images when they are not. */
+public record ImageMatcher(Tolerance tolerance, FailureImages failureImages) {
+  /** {@code sources} gives the places that draw in the changed pixels, or null with no scene. */
+  public Result match(
+      String name, Comparison comparison, Function<Comparison, @Nullable List<String>> sources) {
+    Difference difference = comparison.difference();
+    if (difference.isWithin(tolerance)) {
+      return difference.count() == 0
+          ? Result.of(name, Result.Status.SAME, "")
+          : Result.of(name, Result.Status.SAME, difference.summary()).with(difference, List.of());
+    }
+    List<String> places = difference.isSameSize() ? sources.apply(comparison) : null;
+    String unexplained =
+        places != null && places.isEmpty()
+            ? "\n"
+                + "no line of the scene draws there now: something was moved or removed, or a"
+                + " setting changed"
+            : "";
+    Result changed = Result.of(name, Result.Status.CHANGED, difference.summary() + unexplained);
+    return failureImages.attach(
+        changed.with(difference, requireNonNullElse(places, List.of())), comparison);
+  }
+
+  static Result error(String name, Throwable failure) {
+    return Result.of(name, Result.Status.ERROR, Printable.line(Failures.cause(failure)));
+  }
+}

@@ -1,0 +1,14 @@
+package dev.jaggy.read.fields;
+
+/**
+ * The keys that name a kind of shape, as a type of their own: a switch on it must cover them all.
+ */
+public enum ShapeKind {
+  LINE,
+  RECT,
+  CIRCLE,
+  ELLIPSE,
+  POLYLINE,
+  POLYGON,
+  TEXT
+}

@@ -1,0 +1,59 @@
+package dev.jaggy.render;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.render.text.Lettering;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.Item;
+import dev.jaggy.scene.Label;
+import dev.jaggy.scene.PaintedShape;
+import dev.jaggy.scene.Segments;
+import dev.jaggy.shape.crisp.Rasterizer;
+
+/** An item whose set-up is done, so that it can be painted in any window, on any thread. */
+public sealed interface PreparedItem {
+  void paint(Box window, Surface surface);
+
+  static PreparedItem of(Item item, Canvas.Origin origin) {
+    if (item instanceof PaintedShape painted) {
+      return new OfShape(painted.shape().prepare(painted.pen()), painted.color(), painted.fill());
+    }
+    return item instanceof Label label
+        ? new OfLabel(label, origin)
+        : new OfSegments((Segments) item);
+  }
+
+  /** A shape is filled, then stroked. */
+  record OfShape(Rasterizer rasterizer, int color, int fill) implements PreparedItem {
+    @Override
+    public void paint(Box window, Surface surface) {
+      if (fill != Argb.NONE) {
+        rasterizer.fill(window, surface.brush(fill));
+      }
+      if (color != Argb.NONE) {
+        rasterizer.stroke(window, surface.brush(color));
+      }
+    }
+  }
+
+  /** Text is short, and lies in a band or two, so it keeps nothing. */
+  record OfLabel(Label label, Canvas.Origin origin) implements PreparedItem {
+    @Override
+    public void paint(Box window, Surface surface) {
+      Lettering.draw(label, origin, window, surface.softBrush(label.color()));
+    }
+  }
+
+  /** Segments stay packed, since a scene may have millions. */
+  record OfSegments(Segments segments) implements PreparedItem {
+    @Override
+    public void paint(Box window, Surface surface) {
+      Box near = window.grown(segments.pen().reach());
+      for (int i = 0; i < segments.size(); i++) {
+        if (segments.mayTouch(i, near)) {
+          of(segments.get(i), Canvas.Origin.TOP_LEFT).paint(window, surface);
+        }
+      }
+    }
+  }
+}

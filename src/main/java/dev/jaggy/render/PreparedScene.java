@@ -1,0 +1,69 @@
+package dev.jaggy.render;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.render.text.Lettering;
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.Item;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.Segments;
+import dev.jaggy.scene.TextMetrics;
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The step between a scene and its bands. It knows which rows each item can touch, and prepares an
+ * item when a band first needs it.
+ */
+final class PreparedScene {
+  private final List<Item> items;
+  private final Canvas.Origin origin;
+
+  /**
+   * Each item's first row and last. Scanning these costs a band far less than its own pixels do.
+   */
+  private final int[] rows;
+
+  /** Items that other bands will need. The references are soft, which keeps memory bounded. */
+  private final AtomicReferenceArray<@Nullable SoftReference<PreparedItem>> kept;
+
+  PreparedScene(Scene scene) {
+    items = scene.items();
+    origin = scene.canvas().origin();
+    rows = new int[2 * items.size()];
+    kept = new AtomicReferenceArray<>(items.size());
+    TextMetrics metrics = new Lettering();
+    for (int i = 0; i < items.size(); i++) {
+      Box visible = items.get(i).reach(metrics, origin).intersection(scene.canvas().area());
+      rows[2 * i] = visible.isEmpty() ? Integer.MAX_VALUE : visible.minY();
+      rows[2 * i + 1] = visible.isEmpty() ? Integer.MIN_VALUE : visible.maxY();
+    }
+  }
+
+  void paint(Raster raster) {
+    Box window = raster.window;
+    for (int i = 0; i < rows.length; i += 2) {
+      if (rows[i] <= window.maxY() && rows[i + 1] >= window.minY()) {
+        if (items.get(i / 2) instanceof Segments segments && segments.pen().isPlain()) {
+          raster.drawThin(segments);
+        } else {
+          prepared(i / 2, window).paint(window, raster);
+        }
+      }
+    }
+  }
+
+  /** Two bands may prepare one item at once, with the same result. */
+  private PreparedItem prepared(int index, Box window) {
+    SoftReference<PreparedItem> reference = kept.get(index);
+    PreparedItem item = reference == null ? null : reference.get();
+    if (item == null) {
+      item = PreparedItem.of(items.get(index), origin);
+      if (rows[2 * index] < window.minY() || rows[2 * index + 1] > window.maxY()) {
+        kept.set(index, new SoftReference<>(item));
+      }
+    }
+    return item;
+  }
+}

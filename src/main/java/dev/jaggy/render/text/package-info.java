@@ -1,0 +1,2 @@
+/** The bundled font, and text as outlines. */
+package dev.jaggy.render.text;

@@ -1,0 +1,54 @@
+package dev.jaggy.shape.crisp;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.SpanSink;
+import java.util.BitSet;
+
+/** A set of pixels within a box. Pieces that overlap are gathered here so that they blend once. */
+final class Mask implements SpanSink {
+  private final Box box;
+  private final BitSet bits;
+
+  /** A spare, clear bit ends each row, so that no run crosses into the next. */
+  private final int stride;
+
+  Mask(Box box) {
+    this.box = box;
+    stride = Math.toIntExact(box.width() + 1);
+    bits = new BitSet(Math.toIntExact(stride * box.height()));
+  }
+
+  @Override
+  public void span(int y, int left, int right) {
+    bits.set(indexOf(left, y), indexOf(right, y) + 1);
+  }
+
+  /** Records that an edge crosses row y just before x, which may lie outside the box. */
+  void cross(long x, int y) {
+    long column = Math.max(0, Math.min(stride - 1, x - box.minX()));
+    bits.flip((y - box.minY()) * stride + (int) column);
+  }
+
+  /** Turns the recorded crossings into the pixels between them, by the even-odd rule. */
+  void fillBetweenCrossings() {
+    for (int enter = bits.nextSetBit(0); enter >= 0; ) {
+      int leave = bits.nextSetBit(enter + 1);
+      bits.set(enter, leave);
+      bits.clear(leave);
+      enter = bits.nextSetBit(leave);
+    }
+  }
+
+  void emit(SpanSink sink) {
+    for (int start = bits.nextSetBit(0); start >= 0; ) {
+      int end = bits.nextClearBit(start);
+      int left = box.minX() + start % stride;
+      sink.span(box.minY() + start / stride, left, left + (end - start - 1));
+      start = bits.nextSetBit(end);
+    }
+  }
+
+  private int indexOf(int x, int y) {
+    return (y - box.minY()) * stride + (x - box.minX());
+  }
+}

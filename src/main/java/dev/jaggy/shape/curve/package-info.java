@@ -1,0 +1,2 @@
+/** Hard-edged strokes and fills of curves. */
+package dev.jaggy.shape.curve;

@@ -1,2 +1,0 @@
-/** Whole shapes, stroked with any pen or filled, built on the loops in the package above. */
-package dev.jaggy.shape.outline;

@@ -1,0 +1,208 @@
+package dev.jaggy.shape.smooth;
+
+import dev.jaggy.pixel.Box;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Finds how much of each pixel an outline covers, by the non-zero rule.
+ *
+ * <p>Each pixel row is sampled on 16 scanlines, and each crossing is rounded to 1/256 of a pixel.
+ * From there on all is integers, so a pixel's coverage does not depend on the window.
+ */
+public final class AreaFiller {
+  private static final int SCANLINES = 16;
+  private static final int PARTS = 256;
+  private static final int MAX_INSERTED = 64;
+
+  private final double[] edges;
+  private final Box area;
+  private final CoverageSink sink;
+
+  /**
+   * The edges that meet this row, by where they start in {@code edges}. In that order, crossings
+   * come nearly sorted.
+   */
+  private int[] active;
+
+  private int[] spare;
+  private int activeCount;
+
+  /**
+   * For each scanline, room for a crossing of each active edge: its position, then its direction.
+   */
+  private int[] crossings = new int[0];
+
+  private final int[] crossingCounts = new int[SCANLINES];
+
+  /**
+   * Each pixel's coverage less that of the one before it, and the pixels where that may not be 0.
+   */
+  private final int[] changes;
+
+  private final BitSet touched;
+
+  private AreaFiller(Outline outline, Box area, CoverageSink sink) {
+    edges = outline.edges;
+    this.area = area;
+    this.sink = sink;
+    active = new int[outline.used / 4];
+    spare = new int[active.length];
+    changes = new int[(int) area.width() + 2];
+    touched = new BitSet(changes.length);
+  }
+
+  /** Emits the covered pixels in the window, each once. */
+  public static void fill(Outline outline, Box window, CoverageSink sink) {
+    outline.close();
+    long[] byFirstRow = new long[outline.used / 4];
+    int count = 0;
+    double left = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY;
+    double[] edges = outline.edges;
+    for (int edge = 0; edge < outline.used; edge += 4) {
+      double top = least(edges[edge + 1], edges[edge + 3]);
+      if (top < window.maxY() + 1.0 && most(edges[edge + 1], edges[edge + 3]) > window.minY()) {
+        byFirstRow[count++] = Math.max(0, floor(top) - window.minY()) << 32 | edge;
+        left = least(left, least(edges[edge], edges[edge + 2]));
+        right = most(right, most(edges[edge], edges[edge + 2]));
+      }
+    }
+    Box area =
+        window.intersection(
+            new Box((int) Math.floor(left), window.minY(), (int) Math.floor(right), window.maxY()));
+    if (!area.isEmpty()) {
+      Arrays.sort(byFirstRow, 0, count);
+      new AreaFiller(outline, area, sink).fillRows(byFirstRow, count);
+    }
+  }
+
+  private void fillRows(long[] byFirstRow, int count) {
+    int next = 0;
+    for (int row = 0; row < area.height() && (next < count || activeCount > 0); row++) {
+      row = activeCount > 0 ? row : (int) (byFirstRow[next] >> 32);
+      int[] earlier = active;
+      int merged = 0;
+      for (int old = 0; ; ) {
+        boolean entering = next < count && byFirstRow[next] >> 32 == row;
+        if (!entering && old == activeCount) {
+          break;
+        }
+        spare[merged++] =
+            entering && (old == activeCount || (int) byFirstRow[next] < earlier[old])
+                ? (int) byFirstRow[next++]
+                : earlier[old++];
+      }
+      active = spare;
+      spare = earlier;
+      activeCount = merged;
+      fillRow(area.minY() + row);
+    }
+  }
+
+  private void fillRow(int y) {
+    int room = activeCount;
+    crossings = crossings.length >= SCANLINES * room ? crossings : new int[2 * SCANLINES * room];
+    activeCount = 0;
+    for (int i = 0; i < room; i++) {
+      int edge = active[i];
+      cross(edge, y, room);
+      if (most(edges[edge + 1], edges[edge + 3]) > y + 1.0) {
+        active[activeCount++] = edge;
+      }
+    }
+    for (int line = 0; line < SCANLINES; line++) {
+      accumulate(line * room, line * room + crossingCounts[line]);
+      crossingCounts[line] = 0;
+    }
+    emitRow(y);
+  }
+
+  /** Records where an edge crosses the row's scanlines. */
+  private void cross(int edge, int y, int room) {
+    long top = (long) y * SCANLINES;
+    double x0 = edges[edge];
+    double dx = edges[edge + 2] - x0;
+    double y0 = edges[edge + 1] * SCANLINES - 0.5;
+    double y1 = edges[edge + 3] * SCANLINES - 0.5;
+    int direction = y0 < y1 ? 0 : 1;
+    int first = (int) Math.max(0, -floor(-least(y0, y1)) - top);
+    int end = (int) Math.min(SCANLINES, -floor(-most(y0, y1)) - top);
+    long origin = (long) area.minX() * PARTS;
+    int limit = (changes.length - 2) * PARTS;
+    int position = 0;
+    for (int line = first; line < end; line++) {
+      long parts =
+          floor((x0 + dx * ((double) (top + line) - y0) / (y1 - y0)) * PARTS + 0.5) - origin;
+      position = parts < 0 ? 0 : parts > limit ? limit : (int) parts;
+      crossings[line * room + crossingCounts[line]++] = position << 1 | direction;
+    }
+    if (first < end) {
+      int start = crossings[first * room + crossingCounts[first] - 1] >> 1;
+      touched.set(Math.min(start, position) >> 8, (Math.max(start, position) >> 8) + 2);
+    }
+  }
+
+  // Math's own minimum, maximum and floor are slow until the JIT compiler's last stage.
+  private static double least(double a, double b) {
+    return a < b ? a : b;
+  }
+
+  private static double most(double a, double b) {
+    return a > b ? a : b;
+  }
+
+  private static long floor(double value) {
+    long whole = (long) value;
+    return (double) whole > value ? whole - 1 : whole;
+  }
+
+  /** Adds the stretches of one scanline that are inside. */
+  private void accumulate(int from, int to) {
+    sort(from, to);
+    for (int i = from, winding = 0; i < to; i++) {
+      boolean wasInside = winding != 0;
+      winding += 1 - 2 * (crossings[i] & 1);
+      if (wasInside != (winding != 0)) {
+        addChange(crossings[i] >> 1, wasInside ? -1 : 1);
+      }
+    }
+  }
+
+  private void sort(int from, int to) {
+    if (to - from > MAX_INSERTED) {
+      Arrays.sort(crossings, from, to);
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      int crossing = crossings[i];
+      int at = i;
+      for (; at > from && crossings[at - 1] > crossing; at--) {
+        crossings[at] = crossings[at - 1];
+      }
+      crossings[at] = crossing;
+    }
+  }
+
+  private void addChange(int position, int weight) {
+    changes[position >> 8] += weight * (PARTS - (position & 255));
+    changes[(position >> 8) + 1] += weight * (position & 255);
+  }
+
+  private void emitRow(int y) {
+    int covered = 0;
+    int start = 0;
+    for (int x = touched.nextSetBit(0); x >= 0; x = touched.nextSetBit(x + 1)) {
+      if (changes[x] != 0) {
+        int coverage = (255 * covered + SCANLINES * PARTS / 2) / (SCANLINES * PARTS);
+        if (coverage > 0) {
+          sink.span(y, area.minX() + start, area.minX() + x - 1, coverage);
+        }
+        covered += changes[x];
+        changes[x] = 0;
+        start = x;
+      }
+    }
+    touched.clear();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.jaggy.shape.smooth;
+
+import java.util.Arrays;
+
+/** Directed edges that together form closed loops. Pixel (x, y) runs from x to x + 1. */
+public final class Outline {
+  /** For each edge: x0, y0, x1, y1. */
+  double[] edges = new double[48];
+
+  int used;
+  private double startX;
+  private double startY;
+  private double lastX;
+  private double lastY;
+
+  /** Starts a loop, closing the one before. */
+  public void moveTo(double x, double y) {
+    close();
+    startX = x;
+    startY = y;
+    lastX = x;
+    lastY = y;
+  }
+
+  public void lineTo(double x, double y) {
+    add(lastX, lastY, x, y);
+    lastX = x;
+    lastY = y;
+  }
+
+  /** A quadratic curve, as chords that stray from it by under a twentieth of a pixel. */
+  public void curveTo(double controlX, double controlY, double x, double y) {
+    double fromX = lastX;
+    double fromY = lastY;
+    double bend = Math.abs(fromX - 2 * controlX + x) + Math.abs(fromY - 2 * controlY + y);
+    int chords = 1 + (int) Math.sqrt(5 * bend);
+    for (int i = 1; i < chords; i++) {
+      double t = (double) i / chords;
+      double s = 1 - t;
+      lineTo(
+          s * s * fromX + 2 * s * t * controlX + t * t * x,
+          s * s * fromY + 2 * s * t * controlY + t * t * y);
+    }
+    lineTo(x, y);
+  }
+
+  void close() {
+    if (lastX != startX || lastY != startY) {
+      lineTo(startX, startY);
+    }
+  }
+
+  /** Adds an edge in any order. One that lies outside the rows to be filled may be left out. */
+  void add(double x0, double y0, double x1, double y1) {
+    if (used == edges.length) {
+      edges = Arrays.copyOf(edges, 2 * used);
+    }
+    edges[used] = x0;
+    edges[used + 1] = y0;
+    edges[used + 2] = x1;
+    edges[used + 3] = y1;
+    used += 4;
+  }
+}

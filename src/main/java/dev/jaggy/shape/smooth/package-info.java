@@ -1,0 +1,2 @@
+/** Pixels by the share of their area that an outline covers. */
+package dev.jaggy.shape.smooth;

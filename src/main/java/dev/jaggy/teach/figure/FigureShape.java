@@ -1,0 +1,66 @@
+package dev.jaggy.teach.figure;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Item;
+import dev.jaggy.scene.PaintedShape;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.Segments;
+import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.scene.teaching.TraceOptions;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.trace.Step;
+import dev.jaggy.teach.trace.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One shape of a figure's scene.
+ *
+ * @param trace its algorithm's run, if it is a thin, solid line, circle or ellipse of modest size
+ */
+record FigureShape(PaintedShape painted, @Nullable Trace trace) {
+  /** Steps are found by running the loop, so a shape far larger than any grid has none. */
+  private static final int MAX_TRACED_SIDE = 4 * FigureOptions.MAX_GRID_SIDE;
+
+  static List<FigureShape> of(Scene scene, TraceOptions options) {
+    List<FigureShape> shapes = new ArrayList<>();
+    for (Item item : scene.items()) {
+      if (item instanceof PaintedShape painted) {
+        shapes.add(of(painted, options));
+      } else if (item instanceof Segments segments) {
+        for (int i = 0; i < segments.size(); i++) {
+          shapes.add(of(segments.get(i), options));
+        }
+      }
+    }
+    return shapes;
+  }
+
+  private static FigureShape of(PaintedShape painted, TraceOptions options) {
+    Box bounds = painted.shape().bounds();
+    boolean traced =
+        painted.pen().isPlain()
+            && painted.color() != Argb.NONE
+            && Math.max(bounds.width(), bounds.height()) <= MAX_TRACED_SIDE;
+    return new FigureShape(
+        painted, traced ? Trace.find(painted.shape(), painted.pen().tie(), options) : null);
+  }
+
+  List<Step> steps() {
+    List<Step> steps = new ArrayList<>();
+    if (trace != null) {
+      trace.run(steps::add);
+    }
+    return steps;
+  }
+
+  List<Point> points() {
+    int[] points = painted.shape().definingPoints();
+    return IntStream.range(0, points.length / 2)
+        .mapToObj(i -> new Point(points[2 * i], points[2 * i + 1]))
+        .toList();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.jaggy.teach.grid;
+
+import dev.jaggy.scene.Argb;
+import dev.jaggy.shape.ideal.Chain;
+import dev.jaggy.shape.ideal.ChordSink;
+import dev.jaggy.shape.ideal.Contour;
+import dev.jaggy.shape.ideal.EllipticArc;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The true geometry that the pixels stand for, cut to the grid. */
+public record IdealShapes(Grid grid, ThemeColors theme) {
+  /** The visible part of a contour as straight strokes. A curve has many short ones. */
+  public List<Mark.Stroke> strokes(Contour contour) {
+    List<Mark.Stroke> strokes = new ArrayList<>();
+    ChordSink clipper =
+        (x0, y0, x1, y1) -> {
+          Mark.Stroke visible =
+              grid.bounds().clip(new Mark.Stroke(x0, y0, x1, y1, theme.ideal(), width()));
+          if (visible != null) {
+            strokes.add(visible);
+          }
+        };
+    Mark.Patch oval = oval(contour);
+    if (oval != null) {
+      new Chain(oval.corners(), true).flatten(0, clipper);
+    } else {
+      contour.flatten(
+          0.1 / grid.cell(),
+          (x0, y0, x1, y1) -> clipper.chord(grid.x(x0), grid.y(y0), grid.x(x1), grid.y(y1)));
+    }
+    return strokes;
+  }
+
+  /** The same, except that a whole ellipse is one mark, which SVG and TikZ draw as a true curve. */
+  public List<? extends Mark> marks(Contour contour) {
+    Mark.Patch oval = oval(contour);
+    return oval != null
+            && oval.box().width() > 0
+            && oval.box().height() > 0
+            && grid.bounds().contains(oval.box())
+        ? List.of(oval)
+        : strokes(contour);
+  }
+
+  private Mark.@Nullable Patch oval(Contour contour) {
+    if (!(contour instanceof EllipticArc arc && arc.isClosed())) {
+      return null;
+    }
+    Bounds box =
+        Bounds.around(
+            grid.x(arc.centerX),
+            grid.y(arc.centerY),
+            2 * arc.rx * grid.cell(),
+            2 * arc.ry * grid.cell());
+    return new Mark.Patch(
+        Mark.Form.OVAL, box, new PatchStyle(Argb.NONE, theme.ideal(), width(), false));
+  }
+
+  private double width() {
+    return grid.cell() >= 16 ? 2 : 1.25;
+  }
+}

@@ -1,0 +1,151 @@
+package dev.jaggy.teach.grid;
+
+import dev.jaggy.render.text.TextLine;
+import dev.jaggy.scene.Label;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each label a place. Labels never overlap; they avoid lines and markers where they can. */
+public final class LabelPlacer {
+  private static final double GAP = 1.5;
+  private static final int RINGS_COMPARED = 6;
+  private static final double RING_SPACING = 7;
+  private static final int[][] DIRECTIONS = {
+    {0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}
+  };
+
+  // What a place costs, in pixels of extra distance that would be as bad.
+  private static final double OFF_GRID = 25;
+  private static final double ON_LINE = 70;
+  private static final double ON_MARKER = 120;
+  private static final double ON_PIXEL = 40;
+
+  private final Bounds frame;
+  private final List<Mark.Text> placed = new ArrayList<>();
+  private final BoundsIndex taken = new BoundsIndex();
+  private final List<Mark.Stroke> lines = new ArrayList<>();
+  private final BoundsIndex markers = new BoundsIndex();
+  private final BoundsIndex pixels = new BoundsIndex();
+
+  /** By where a label wanted to be, where the last one like it went: all above that is taken. */
+  private final Map<Bounds, Double> lastDrops = new HashMap<>();
+
+  public LabelPlacer(Bounds frame) {
+    this.frame = frame;
+  }
+
+  public List<Mark.Text> placed() {
+    return placed;
+  }
+
+  public void avoidLine(Mark.Stroke line) {
+    lines.add(line);
+  }
+
+  public void avoidMarker(Bounds marker) {
+    markers.add(marker);
+  }
+
+  public void avoidPixel(Bounds pixel) {
+    pixels.add(pixel);
+  }
+
+  /** Keeps a label where it is, unless another is there: then it moves down until it is clear. */
+  public void pin(Mark.Text label) {
+    Bounds wanted = label.bounds();
+    double drop = lastDrops.getOrDefault(wanted, 0.0);
+    for (Bounds other; (other = blocker(wanted.moved(0, drop))) != null; ) {
+      drop += Math.ceil(other.bottom() + GAP - (wanted.top() + drop)) + 1;
+    }
+    lastDrops.put(wanted, drop);
+    take(label.moved(0, drop));
+  }
+
+  /** Puts a label inside a box, along its edge. Returns false if there is no room. */
+  public boolean inside(TextLine line, int color, Bounds box) {
+    double slackX = (box.width() - line.width()) / 2;
+    double slackY = (box.height() - line.size()) / 2;
+    if (slackX < 1 || slackY < 1) {
+      return false;
+    }
+    double inset = Math.max(2, box.height() / 11);
+    Mark.Text best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = DIRECTIONS.length - 1; i >= 0; i--) {
+      double x = box.centerX() + DIRECTIONS[i][0] * Math.max(0, slackX - inset);
+      double y = box.centerY() + DIRECTIONS[i][1] * Math.max(0, slackY - inset);
+      Mark.Text label = Mark.Text.centeredOn(line, x, y, Label.Align.CENTER, color);
+      double cost =
+          blocker(label.bounds()) != null ? Double.POSITIVE_INFINITY : clutter(label.bounds());
+      // Among clear places, the one with most room round it wins.
+      for (int eighths = 1; eighths <= 3; eighths++) {
+        cost += clutter(label.bounds().grown(eighths * box.width() / 8)) / 20;
+      }
+      if (cost < least) {
+        least = cost;
+        best = label;
+      }
+    }
+    if (best != null) {
+      take(best);
+    }
+    return best != null;
+  }
+
+  /** Puts a label as near as it can be to what it names, going as far out as it must. */
+  public Mark.Text beside(TextLine line, int color, Bounds named) {
+    Mark.Text best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int ring = 0; best == null || ring < RINGS_COMPARED; ring++) {
+      for (int[] direction : DIRECTIONS) {
+        boolean corner = direction[0] != 0 && direction[1] != 0;
+        double away = (corner ? 1 : 5) + ring * RING_SPACING;
+        double x = named.centerX() + direction[0] * ((named.width() + line.width()) / 2 + away);
+        double y = named.centerY() + direction[1] * ((named.height() + line.size()) / 2 + away);
+        Mark.Text label = Mark.Text.centeredOn(line, x, y, Label.Align.CENTER, color);
+        Bounds box = label.bounds();
+        double cost = ring * RING_SPACING + (corner ? 3 : 0) + (frame.contains(box) ? 0 : OFF_GRID);
+        if (cost < least && blocker(label.bounds()) == null) {
+          cost +=
+              clutter(box)
+                  + (pixels.first(box, pixel -> !pixel.contains(box)) != null ? ON_PIXEL : 0);
+          best = cost < least ? label : best;
+          least = Math.min(least, cost);
+        }
+      }
+    }
+    take(best);
+    return best;
+  }
+
+  public boolean isTaken(Bounds box) {
+    return taken.overlaps(box.grown(2 * GAP));
+  }
+
+  /** The boxes of the labels that lie on the bare grid. */
+  public List<Bounds> onBareGrid() {
+    return taken.all().stream()
+        .filter(box -> frame.overlaps(box) && !pixels.overlaps(box))
+        .toList();
+  }
+
+  private double clutter(Bounds box) {
+    Bounds padded = box.grown(GAP);
+    return (lines.stream().anyMatch(line -> padded.clip(line) != null) ? ON_LINE : 0)
+        + (markers.overlaps(box) ? ON_MARKER : 0);
+  }
+
+  private @Nullable Bounds blocker(Bounds label) {
+    return taken.first(label.grown(GAP), any -> true);
+  }
+
+  private void take(Mark.Text label) {
+    placed.add(label);
+    taken.add(label.bounds());
+  }
+}

@@ -1,0 +1,72 @@
+package dev.jaggy.teach.grid;
+
+import dev.jaggy.render.text.TextLine;
+import dev.jaggy.scene.Label;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The row of samples under the grid. */
+public record Legend(Markers markers) {
+  private static final double SAMPLE = 16;
+  private static final double ROW_HEIGHT = 26;
+
+  /** What a legend can explain, in its order. */
+  public enum Entry {
+    DRAWN("drawn"),
+    COMPUTED("computed"),
+    MIRRORED("mirrored"),
+    CHOSEN("chosen"),
+    REJECTED("not chosen"),
+    IDEAL_LINE("ideal line"),
+    IDEAL_CURVE("ideal curve"),
+    MIDPOINT("midpoint"),
+    DDA("DDA picks this instead");
+
+    final String words;
+
+    Entry(String words) {
+      this.words = words;
+    }
+  }
+
+  /** Lays the entries out from the top left of {@code room}, wrapping at its right edge. */
+  public List<Mark> draw(Set<Entry> entries, Bounds room) {
+    List<Mark> marks = new ArrayList<>();
+    double x = room.left();
+    double y = room.top() + SAMPLE / 2;
+    for (Entry entry : entries) {
+      TextLine words = new TextLine(entry.words, ThemeColors.TEXT_SIZE, 0);
+      double width = Math.ceil(SAMPLE + 8 + words.width());
+      if (x > room.left() && x + width > room.right()) {
+        x = room.left();
+        y += ROW_HEIGHT;
+      }
+      marks.add(sample(entry, Bounds.around(x + SAMPLE / 2, y, SAMPLE, SAMPLE)));
+      marks.add(
+          Mark.Text.centeredOn(words, x + SAMPLE + 8, y, Label.Align.LEFT, markers.theme().text()));
+      x += width + 22;
+    }
+    return marks;
+  }
+
+  private Mark sample(Entry entry, Bounds box) {
+    ThemeColors theme = markers.theme();
+    Mark.Form form = markers.grid().pixelForm();
+    return switch (entry) {
+      case DRAWN -> new Mark.Patch(form, box, PatchStyle.filled(theme.pixel()));
+      case COMPUTED -> new Mark.Patch(form, box, PatchStyle.filled(theme.computed()));
+      case MIRRORED -> new Mark.Patch(form, box, PatchStyle.filled(theme.faint(theme.computed())));
+      case CHOSEN -> markers.chosen(box, null);
+      case REJECTED -> markers.rejected(box.grown(0.5));
+      case IDEAL_LINE, IDEAL_CURVE ->
+          new Mark.Stroke(
+              box.left(), box.centerY(), box.right() + 2, box.centerY(), theme.ideal(), 2);
+      case MIDPOINT -> markers.midpoint(box.grown(-1));
+      case DDA -> markers.dda(box.grown(-1));
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package dev.jaggy.teach.grid;
+
+import dev.jaggy.scene.Argb;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.trace.Step;
+import dev.jaggy.teach.trace.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** The markers of a figure, so that the plot and its legend draw them alike. */
+public record Markers(Grid grid, ThemeColors theme) {
+
+  public Mark.Patch endpoint(Point pixel) {
+    return new Mark.Patch(
+        Mark.Form.OVAL,
+        grid.around(pixel, Math.max(5, Math.min(9, grid.cell() / 3.0))),
+        PatchStyle.filled(theme.ideal()));
+  }
+
+  /** The point halfway between a step's two candidates. */
+  public Mark.Patch midpoint(Trace trace, Step step) {
+    return midpoint(trace, step, Math.max(4, Math.min(11, grid.cell() / 4.0)));
+  }
+
+  /** The same, larger, for the step in view. */
+  public Mark.Patch focusMidpoint(Trace trace, Step step) {
+    return midpoint(trace, step, Math.max(6, Math.min(14, grid.cell() / 2.5)));
+  }
+
+  private Mark.Patch midpoint(Trace trace, Step step, double size) {
+    Point from = trace.center().plus(step.at());
+    double x = (double) from.x() + (double) (step.axial().x() + step.diagonal().x()) / 2;
+    double y = (double) from.y() + (double) (step.axial().y() + step.diagonal().y()) / 2;
+    return midpoint(Bounds.around(grid.x(x), grid.y(y), size, size));
+  }
+
+  public Mark.Patch midpoint(Bounds box) {
+    return new Mark.Patch(
+        Mark.Form.DIAMOND,
+        box,
+        new PatchStyle(theme.background(), theme.text(), box.width() >= 10 ? 1.5 : 1, false));
+  }
+
+  public Mark.Patch chosen(Bounds box, @Nullable Point pixel) {
+    double width = box.width() >= 40 ? 3 : 2;
+    return new Mark.Patch(
+        grid.pixelForm(),
+        box.grown(-width / 2),
+        new PatchStyle(theme.chosenFill(), theme.chosen(), width, false),
+        pixel);
+  }
+
+  public Mark.Patch rejected(Bounds box) {
+    return new Mark.Patch(
+        grid.pixelForm(),
+        box.grown(-1.5),
+        new PatchStyle(Argb.NONE, theme.chosen(), 2, box.width() >= 12));
+  }
+
+  /** A ring round a pixel that DDA picks and Bresenham does not. */
+  public Mark.Patch dda(Bounds box) {
+    return new Mark.Patch(
+        Mark.Form.OVAL,
+        box,
+        new PatchStyle(Argb.NONE, theme.chosen(), box.width() >= 20 ? 3 : 2, false));
+  }
+}
