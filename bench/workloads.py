@@ -78,3 +78,31 @@ def write_islands(path, megabytes):
         ring = [[round(x + r * math.cos(a), 6), round(y + r * math.sin(a), 6)] for r, a in radii]
         features.append({"type": "Feature", "properties": {"name": "島"}, "geometry": {"type": "Polygon", "coordinates": [ring + ring[:1]]}})
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}, separators=(",", ":"), ensure_ascii=False), "utf-8")
+
+
+def costly_scenes():
+    """A name, a scene, and its baselines. A canvas of one band has 2^20 pixels, taken from the middle."""
+    rng = random.Random(7)
+
+    def listed(items):
+        return "shapes:\n" + "".join(f"  - {json.dumps(item)}\n" for item in items)
+
+    def banded(name, width, height, items):
+        whole = f"canvas: {{width: {width}, height: {height}}}\n"
+        band = f"canvas: {{width: {width}, height: {2**20 // width}, min: [0, {height // 2}]}}\n"
+        return name, whole + listed(items), whole, band + listed(items)
+
+    labels = [{"text": f"label {i}", "at": [rng.randrange(12000), rng.randrange(6000)], "align": "center"} for i in range(20_000)]
+    yield banded("20,000 labels on 12000 x 6000", 12000, 6000, labels)
+    turns = ((rng.uniform(6880, 6900), math.tau * i / 250_000) for i in range(250_000))
+    ring = [[7000 + round(r * math.cos(a)), 7000 + round(r * math.sin(a))] for r, a in turns]
+    yield banded("A filled polygon of 250,000 points on 14000 x 14000", 14000, 14000, [{"polygon": ring, "fill": "gold"}])
+    circles = [{"circle": [6000 + 67_000, 3000 + 67_000], "radius": 94_000 + 40 * i} for i in range(50)]
+    yield banded("50 circles of radius near 95,000 on 12000 x 6000", 12000, 6000, circles)
+
+    shapes = [f"{{text: n{i}, at: [{i % 800}, {i % 590}], color: , size: 5}}" if i % 2 else f"{{line: [0, 0, {i % 800}, 9]}}" for i in range(25_000)]
+    yield "25,000 shapes on one line", *(f"{{shapes: [{gap.join(shapes)}]}}" for gap in (",", ",\n"))
+    piles = ([{"line": [0, 0, 8, 3]}] + [{"text": f"n{i}", "at": [4, 1]} for i in range(count)] for count in (2000, 200))
+    yield "A figure with 2,000 labels on one cell, against 200", *("figure: {}\n" + listed(pile) for pile in piles)
+    ellipse = {"ellipse": [1200, 1050], "radii": [800, 650], "thickness": 800}
+    yield "A dashed ellipse of thickness 800, against solid", listed([{**ellipse, "dash": [6, 4]}]), listed([ellipse])

@@ -1,8 +1,8 @@
 package dev.jaggy.bench;
 
-import dev.jaggy.shape.Box;
-import dev.jaggy.shape.Tie;
-import dev.jaggy.shape.TunedBresenham;
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Tie;
+import dev.jaggy.pixel.TunedBresenham;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
