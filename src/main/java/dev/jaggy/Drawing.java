@@ -84,7 +84,7 @@ public final class Drawing {
 
   /**
    * Writes a file whole or not at all, creating its folder. The extension picks the format: png,
-   * ppm, tiff or bmp, and for figures also svg, tex or gif.
+   * ppm, tiff, bmp, svg or tex, and for figures also gif.
    *
    * @throws IOException if the write fails, or would replace an svg or tex that jaggy did not write
    * @throws IllegalArgumentException if the extension is not one of those

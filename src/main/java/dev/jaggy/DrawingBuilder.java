@@ -9,11 +9,17 @@ import dev.jaggy.scene.ItemList;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.scene.TextMetrics;
+import dev.jaggy.shape.Arc;
+import dev.jaggy.shape.Bezier;
 import dev.jaggy.shape.Ellipse;
 import dev.jaggy.shape.Polyline;
 import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.ideal.Angles;
+import dev.jaggy.shape.ideal.Vector;
 import dev.jaggy.shape.pen.Dash;
+import dev.jaggy.shape.pen.IdealPen;
 import dev.jaggy.shape.pen.Pen;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +36,7 @@ public final class DrawingBuilder {
   private Pen pen = Pen.THIN;
   private int color = Argb.BLACK;
   private int fill = Argb.NONE;
+  private boolean smooth;
 
   /** Stands in for a line number: a failed assertion names the nth shape as {@code shape:n}. */
   private int count;
@@ -82,8 +89,17 @@ public final class DrawingBuilder {
     return this;
   }
 
+  /** Sets whether pixels are shaded by the area that a shape covers. They start crisp. */
+  public DrawingBuilder smooth(boolean smooth) {
+    this.smooth = smooth;
+    return this;
+  }
+
   /** Adds a line, with both ends included. */
   public DrawingBuilder line(int x0, int y0, int x1, int y1) {
+    if (smooth) {
+      return polyline(x0, y0, x1, y1);
+    }
     items.use(pen, null);
     items.addSegment(x0, y0, x1, y1, color, ++count);
     return this;
@@ -114,9 +130,31 @@ public final class DrawingBuilder {
     return add(new Ellipse(x, y, radiusX, radiusY));
   }
 
+  /** Adds an arc of a circle round (x, y). Angles are degrees from +x towards +y, both included. */
+  public DrawingBuilder arc(int x, int y, int radius, double from, double to) {
+    return arc(x, y, radius, radius, from, to);
+  }
+
+  /** Adds an arc of an ellipse round (x, y). With a fill, it is a sector. */
+  public DrawingBuilder arc(int x, int y, int radiusX, int radiusY, double from, double to) {
+    if (!Double.isFinite(from) || !Double.isFinite(to)) {
+      throw new IllegalArgumentException("angles must be finite, not " + from + " and " + to);
+    }
+    return add(new Arc(new Ellipse(x, y, radiusX, radiusY), Angles.of(from, to)));
+  }
+
+  /**
+   * Adds a quadratic Bézier curve of 3 points x0, y0, x1, y1 and so on, or n cubic ones of 3n + 1.
+   */
+  public DrawingBuilder bezier(int... coordinates) {
+    return add(new Bezier(coordinates));
+  }
+
   /** Adds text that starts at (x, y) on its baseline, {@code size} pixels to the em. */
   public DrawingBuilder text(String text, int x, int y, double size) {
-    items.add(new Label(text, x, y, size, Label.Align.LEFT, color, ++count));
+    items.add(
+        new Label(
+            text, x, y, smooth ? new Vector(0, 0) : null, size, Label.Align.LEFT, color, ++count));
     String missing = new Lettering().missingFrom(text);
     if (!missing.isEmpty()) {
       warnings.add("shape:" + count + ": warning: " + TextMetrics.lacks(missing));
@@ -130,7 +168,11 @@ public final class DrawingBuilder {
   }
 
   private DrawingBuilder add(Shape shape) {
-    items.add(new PaintedShape(shape, pen, color, fill, ++count));
+    count++;
+    items.add(
+        smooth
+            ? new SmoothShape(shape.contours(), IdealPen.of(pen), color, fill, count)
+            : new PaintedShape(shape, pen, color, fill, count));
     return this;
   }
 

@@ -31,8 +31,8 @@ public final class Golden {
   }
 
   /**
-   * Asserts that a scene draws exactly a .png or .ppm file, or for a figure an .svg or .tex one. A
-   * failure names the lines of the scene that draw in the changed pixels.
+   * Asserts that a scene draws exactly a .png, .ppm, .svg or .tex file. A failure names the lines
+   * of the scene that draw in the changed pixels.
    */
   public static void assertMatches(Path golden, Drawing actual) {
     assertMatches(golden, new Actual.OfScene(actual.writer()));

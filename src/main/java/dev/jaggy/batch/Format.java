@@ -28,10 +28,6 @@ public enum Format {
     return extension.equals("tif") ? TIFF : null;
   }
 
-  boolean isOnlyForFigures() {
-    return isText() || this == GIF;
-  }
-
   /** Text files carry a marker, since people keep files of their own with these extensions. */
   public boolean isText() {
     return this == SVG || this == TEX;

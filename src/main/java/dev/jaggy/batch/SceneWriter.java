@@ -25,6 +25,7 @@ import dev.jaggy.teach.mark.SheetPicture;
 import dev.jaggy.teach.mark.Svg;
 import dev.jaggy.teach.mark.Tikz;
 import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.vector.SceneSheet;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -62,7 +63,7 @@ public final class SceneWriter {
   }
 
   public boolean supports(Format format) {
-    return figure != null || !format.isOnlyForFigures();
+    return figure != null || format != Format.GIF;
   }
 
   /** The whole image in memory. */
@@ -87,8 +88,7 @@ public final class SceneWriter {
     if (!supports(format)) {
       throw new Refusal(
           format
-              + " is only for figures; add a 'figure:' block to the scene, or use png, ppm, tiff or"
-              + " bmp");
+              + " is only for figures; add a 'figure:' block to the scene, or use another format");
     }
     Bands bands = new PictureBands(picture, workers);
     switch (format) {
@@ -96,14 +96,17 @@ public final class SceneWriter {
       case PPM -> PpmWriter.write(bands, encoding.ppm(), out);
       case TIFF -> ImageIoWriter.writeTiff(image(), out);
       case BMP -> ImageIoWriter.writeBmp(image(), out);
-      case SVG -> out.write(Svg.of(sheet(), scene.canvas().scale(), Marker.TEXT).getBytes(UTF_8));
+      case SVG ->
+          out.write(
+              Svg.of(sheet(), figure == null ? 1 : scene.canvas().scale(), Marker.TEXT)
+                  .getBytes(UTF_8));
       case TEX -> out.write(tex(encoding).getBytes(UTF_8));
       case GIF -> animate(requireNonNull(figure), out);
     }
   }
 
   private Sheet sheet() {
-    return ((SheetPicture) picture).sheet();
+    return picture instanceof SheetPicture drawn ? drawn.sheet() : SceneSheet.of(scene);
   }
 
   private String tex(Encoding encoding) {

@@ -50,24 +50,30 @@ final class GoldenFolder {
   /**
    * The goldens that a scene has, and those it should have: one of each wanted format, or a PNG.
    */
-  List<GoldenFile> of(FileTree.Entry scene, SceneWriter writer, GoldenCheck.Settings settings) {
+  List<GoldenFile> of(FileTree.Entry scene, SceneWriter writer, GoldenCheck.Settings settings)
+      throws IOException {
+    boolean isFigure = writer.scene().figure() != null;
     String stem =
         keepsGoldensAtTop(scene, settings.mode()) ? scene.stem() : owners.prefix() + scene.stem();
     List<GoldenFile> goldens = new ArrayList<>();
     for (FileTree.Entry entry : existing(stem)) {
       GoldenFile golden = golden(entry);
-      if (writer.supports(golden.format())
+      // Beside a plain scene, a text file of the user's own is no golden.
+      if ((isFigure || !golden.format().isText() || Marker.isOn(entry.file()))
           && (entry.stem().equals(stem) || owners.otherOwner(entry.stem(), scene.file()) == null)) {
         goldens.add(golden);
       }
     }
     for (Format format : settings.formats()) {
-      if (writer.supports(format)
+      if ((isFigure || !format.isText())
           && goldens.stream().noneMatch(golden -> golden.format() == format)) {
         goldens.add(named(stem, format));
       }
     }
-    return goldens.isEmpty() ? List.of(named(stem, Format.PNG)) : goldens;
+    if (goldens.isEmpty()) {
+      goldens.add(named(stem, Format.PNG));
+    }
+    return goldens;
   }
 
   /**

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.Placer;
-import dev.jaggy.read.content.Style;
 import dev.jaggy.read.content.Units;
 import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.fields.Fields;
@@ -14,9 +13,9 @@ import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.CanvasPlan;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +57,12 @@ final class CanvasReader {
             : fields.optional(
                 Key.MIN,
                 node ->
-                    new Placer(Units.PIXELS, maps.problems())
-                        .pixels(
-                            List.of(new Geometry(maps, Precision.PIXELS).point(node)),
-                            Style.initial(Argb.NONE)));
+                    Arrays.stream(
+                            new Placer(Units.PIXELS, maps.problems())
+                                .positions(
+                                    List.of(new Geometry(maps, Precision.PIXELS).point(node))))
+                        .mapToInt(Placer::rounded)
+                        .toArray());
     if (corner != null && window != null) {
       maps.problems()
           .add(window.problem("a window sets the smallest x and y itself; remove 'min'"));

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.FileContent;
-import dev.jaggy.read.content.StyleKeys;
 import dev.jaggy.read.data.Importer;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Printable;
@@ -72,7 +72,7 @@ final class DataFiles {
     Node columns = fields.get(Key.DATA_COLUMNS);
     Importer.Request request =
         new Importer.Request(
-            precision,
+            keys.isSmooth() ? Precision.REAL_UNITS : precision,
             columns == null ? List.of() : columns(columns),
             fields.optional(Key.GROUP, Values::text),
             fillable);
@@ -119,7 +119,12 @@ final class DataFiles {
     try {
       Path path = folder.resolve(text);
       List<Object> key =
-          List.of(path, request.columns(), String.valueOf(request.group()), request.fillable());
+          List.of(
+              path,
+              request.precision(),
+              request.columns(),
+              String.valueOf(request.group()),
+              request.fillable());
       DataFile file = loaded.get(key);
       if (file == null) {
         opened.accept(path);

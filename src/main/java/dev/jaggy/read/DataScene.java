@@ -41,7 +41,8 @@ public final class DataScene {
       List<Integer> size,
       Canvas.@Nullable Origin origin,
       List<String> columns,
-      @Nullable String group) {}
+      @Nullable String group,
+      boolean smooth) {}
 
   /** Reads the file. Its mistakes are thrown together, as a {@link BadSceneException}. */
   public DataScene(Input input, Options options, Consumer<String> warnings) throws IOException {
@@ -132,7 +133,9 @@ public final class DataScene {
         name != null
             && name.equals(
                 Words.unquoted(Source.of("", Printable.line(name)).text().replace('\\', '/')));
-    return canvas() + (name != null && isNameable ? reference(name) : listing());
+    return canvas()
+        + (options.smooth ? "smooth: true\n" : "")
+        + (name != null && isNameable ? reference(name) : listing());
   }
 
   private String canvas() {

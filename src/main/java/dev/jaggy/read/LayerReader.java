@@ -7,11 +7,11 @@ import dev.jaggy.read.content.Layer;
 import dev.jaggy.read.content.PlainRows;
 import dev.jaggy.read.content.ScenePoint;
 import dev.jaggy.read.content.Segment;
-import dev.jaggy.read.content.StyleKeys;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
@@ -33,9 +33,13 @@ final class LayerReader {
   private final Fields.Reader maps;
   private final Problems problems;
   private final DataFiles files;
-  private final Geometry geometry;
+  private final Geometry crisp;
+  private final Geometry smooth;
   private final ShapeReader shapes;
+
+  /** By the list's node, negated if it is read as smooth. */
   private final Map<Key, Map<Integer, Layer>> lists = new EnumMap<>(Key.class);
+
   private final int[] plainRow = new int[4];
 
   LayerReader(
@@ -43,29 +47,34 @@ final class LayerReader {
     this.maps = maps;
     this.problems = maps.problems();
     this.files = files;
-    geometry = new Geometry(maps, precision);
-    shapes = new ShapeReader(geometry, files, textChecker);
+    crisp = new Geometry(maps, precision);
+    smooth = new Geometry(maps, Precision.REAL_UNITS);
+    shapes = new ShapeReader(this::geometry, files, textChecker);
   }
 
-  Layer read(Fields fields) {
-    StyleKeys keys = StyleKeys.read(fields);
+  private Geometry geometry(StyleKeys keys) {
+    return keys.isSmooth() ? smooth : crisp;
+  }
+
+  Layer read(Fields fields, StyleKeys keys) {
     ScenePoint offset =
-        fields.orElse(Key.OFFSET, geometry::point, new ScenePoint(0, 0, fields.node));
+        fields.orElse(Key.OFFSET, geometry(keys)::point, new ScenePoint(0, 0, fields.node));
     List<Content> parts = new ArrayList<>();
     for (Key key : List.of(Key.SHAPES, Key.LINES, Key.LAYERS)) {
       Node list = fields.get(key);
       if (list != null) {
         Map<Integer, Layer> known = lists.computeIfAbsent(key, unused -> new HashMap<>());
-        if (!known.containsKey(list.id())) {
-          known.put(list.id(), withinLimit(Layer.of(items(list, key), StyleKeys.NONE, 0, 0), list));
+        int id = keys.isSmooth() ? -list.id() : list.id();
+        if (!known.containsKey(id)) {
+          known.put(id, withinLimit(Layer.of(items(list, key, keys), StyleKeys.NONE, 0, 0), list));
         }
-        parts.add(requireNonNull(known.get(list.id())));
+        parts.add(requireNonNull(known.get(id)));
       }
     }
     return withinLimit(Layer.of(parts, keys, offset.x(), offset.y()).asItem(), fields.node);
   }
 
-  private List<Content> items(Node list, Key key) {
+  private List<Content> items(Node list, Key key, StyleKeys layer) {
     if (key == Key.LINES
         && list.isList()
         && list.size() > 0
@@ -98,7 +107,7 @@ final class LayerReader {
         items.add(
             item.isNull() || (!item.isScalar() && !item.iterator().hasNext())
                 ? Layer.EMPTY
-                : item(item, key));
+                : item(item, key, layer));
       } catch (Problem problem) {
         problems.add(problem);
       }
@@ -106,23 +115,25 @@ final class LayerReader {
     return items;
   }
 
-  private Content item(Node item, Key list) {
-    if (list == Key.LAYERS) {
-      return read(maps.read(item, Section.LAYER));
+  private Content item(Node item, Key list, StyleKeys layer) {
+    if (list == Key.LINES && !item.isMap()) {
+      return segment(geometry(layer).ends(item), StyleKeys.NONE, item);
     }
-    if (list == Key.SHAPES) {
-      return shapes.read(maps.read(item, Section.SHAPE));
+    Fields fields =
+        maps.read(
+            item,
+            list == Key.LAYERS
+                ? Section.LAYER
+                : list == Key.SHAPES ? Section.SHAPE : Section.SEGMENT);
+    StyleKeys keys = StyleKeys.read(fields, layer.isSmooth());
+    if (list != Key.LINES) {
+      return list == Key.LAYERS ? read(fields, keys) : shapes.read(fields, keys);
     }
-    if (!item.isMap()) {
-      return segment(geometry.ends(item), StyleKeys.NONE, item);
-    }
-    Fields fields = maps.read(item, Section.SEGMENT);
-    StyleKeys keys = StyleKeys.read(fields);
     if (fields.has(Key.FILE)) {
       Geometry.requireOnly(fields, Key.in(Section.DATA), "{file: lines.csv}");
       return files.outlines(fields, keys);
     }
-    return fields.isFlawed() ? Layer.EMPTY : segment(geometry.ends(fields), keys, item);
+    return fields.isFlawed() ? Layer.EMPTY : segment(geometry(keys).ends(fields), keys, item);
   }
 
   private static Segment segment(List<ScenePoint> ends, StyleKeys keys, Node node) {

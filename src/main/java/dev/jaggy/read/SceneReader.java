@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.Placer;
-import dev.jaggy.read.content.Style;
 import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.style.Style;
+import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
@@ -38,11 +39,26 @@ public final class SceneReader {
   private final TextMetrics metrics;
   private final Consumer<String> warnings;
   private final Consumer<Path> tablesOpened;
+  private final boolean smoothsAll;
 
   /**
    * A reader that tells {@code tablesOpened} of each table it tries, even in a scene that fails.
    */
   public SceneReader(TextMetrics metrics, Consumer<String> warnings, Consumer<Path> tablesOpened) {
+    this(metrics, warnings, tablesOpened, false);
+  }
+
+  /** The same reader, as if each scene that is no figure started with {@code smooth: true}. */
+  public SceneReader smoothing() {
+    return new SceneReader(metrics, warnings, tablesOpened, true);
+  }
+
+  private SceneReader(
+      TextMetrics metrics,
+      Consumer<String> warnings,
+      Consumer<Path> tablesOpened,
+      boolean smoothsAll) {
+    this.smoothsAll = smoothsAll;
     this.metrics = metrics;
     this.warnings = warnings;
     this.tablesOpened = tablesOpened;
@@ -110,9 +126,10 @@ public final class SceneReader {
             checkText(text, problems);
           }
         };
+    StyleKeys keys = StyleKeys.read(root, false);
     Content content =
         new LayerReader(maps, canvas.precision(), files.apply(canvas.precision()), textChecker)
-            .read(root);
+            .read(root, smoothsAll && figure == null ? keys.smoothed() : keys);
     try {
       Placer placer = new Placer(canvas.units(content, problems), problems);
       content.place(placer, Style.initial(figure == null ? Argb.BLACK : Argb.THEME));

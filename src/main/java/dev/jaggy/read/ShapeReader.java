@@ -1,23 +1,23 @@
 package dev.jaggy.read;
 
 import dev.jaggy.read.content.Content;
+import dev.jaggy.read.content.EllipseContent;
+import dev.jaggy.read.content.LabelContent;
 import dev.jaggy.read.content.Layer;
+import dev.jaggy.read.content.PathContent;
+import dev.jaggy.read.content.PathKind;
 import dev.jaggy.read.content.ScenePoint;
 import dev.jaggy.read.content.Segment;
-import dev.jaggy.read.content.ShapeContent;
-import dev.jaggy.read.content.Style;
-import dev.jaggy.read.content.StyleKeys;
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.ShapeKind;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Label;
-import dev.jaggy.scene.PaintedShape;
-import dev.jaggy.shape.Polyline;
-import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.ideal.Angles;
+import dev.jaggy.shape.ideal.BezierChain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,92 +26,100 @@ import java.util.stream.Stream;
 
 /** Reads one item of {@code shapes}. */
 final class ShapeReader {
-  private final Geometry geometry;
+  private static final int MAX_DEGREES = 1_000_000;
+  private final Function<StyleKeys, Geometry> geometries;
   private final DataFiles files;
   private final Consumer<Node> textChecker;
 
-  ShapeReader(Geometry geometry, DataFiles files, Consumer<Node> textChecker) {
-    this.geometry = geometry;
+  ShapeReader(
+      Function<StyleKeys, Geometry> geometries, DataFiles files, Consumer<Node> textChecker) {
+    this.geometries = geometries;
     this.files = files;
     this.textChecker = textChecker;
   }
 
-  Content read(Fields fields) {
-    StyleKeys keys = StyleKeys.read(fields);
+  Content read(Fields fields, StyleKeys keys) {
     Key kind = fields.isFlawed() ? null : kindOf(fields);
     Node value = kind == null ? null : fields.get(kind);
     if (kind == null || value == null || (value.isList() && value.size() == 0)) {
       return Layer.EMPTY;
     }
-    int line = fields.node.line();
     if (kind == Key.FILE) {
       return files.shapes(fields, keys);
     }
+    int line = fields.node.line();
+    Geometry geometry = geometries.apply(keys);
     return switch (ShapeKind.valueOf(kind.name())) {
       case LINE -> {
         List<ScenePoint> ends = geometry.ends(value);
         yield new Segment(ends.get(0), ends.get(1), keys, line);
       }
-      case TEXT -> label(value, fields, keys);
-      case CIRCLE -> {
-        ScenePoint center = geometry.point(value);
-        Node radius = fields.require(Key.RADIUS, "{circle: [x, y], radius: r}");
-        yield ellipse(center, List.of(radius, radius), keys, line);
-      }
-      case ELLIPSE -> {
-        ScenePoint center = geometry.point(value);
-        Node pair = fields.require(Key.RADII, "{ellipse: [x, y], radii: [rx, ry]}");
-        yield ellipse(center, Values.items(pair, 2, "two radii, as in [rx, ry]"), keys, line);
-      }
-      case RECT ->
-          through(
-              List.of(geometry.ends(value)),
+      case RECT -> new PathContent(PathKind.RECTANGLE, List.of(geometry.ends(value)), keys, line);
+      case POLYLINE -> new PathContent(PathKind.OPEN, List.of(geometry.path(value)), keys, line);
+      case POLYGON -> new PathContent(PathKind.RINGS, geometry.rings(value), keys, line);
+      case BEZIER ->
+          new PathContent(PathKind.BEZIER, List.of(controlPoints(value, geometry)), keys, line);
+      case CIRCLE ->
+          new EllipseContent(
+              geometry.point(value),
+              radii(fields, Key.RADIUS, "{circle: [x, y], radius: r}", geometry),
+              null,
               keys,
-              line,
-              pixels ->
-                  Polyline.rectangle(
-                      pixels.get(0)[0], pixels.get(0)[1], pixels.get(0)[2], pixels.get(0)[3]));
-      case POLYGON -> through(geometry.rings(value), keys, line, Polyline::rings);
-      case POLYLINE ->
-          through(
-              List.of(geometry.path(value)), keys, line, pixels -> Polyline.open(pixels.get(0)));
+              line);
+      case ELLIPSE ->
+          new EllipseContent(
+              geometry.point(value),
+              radii(fields, Key.RADII, "{ellipse: [x, y], radii: [rx, ry]}", geometry),
+              null,
+              keys,
+              line);
+      case ARC -> arc(geometry.point(value), fields, keys);
+      case TEXT -> label(value, fields, keys);
     };
   }
 
-  /** A shape that is given by lists of points alone. */
-  private static ShapeContent through(
-      List<List<ScenePoint>> lists, StyleKeys keys, int line, Function<List<int[]>, Shape> maker) {
-    return new ShapeContent(
-        lists,
-        0,
-        0,
-        keys,
-        (placer, style) -> {
-          List<int[]> pixels = new ArrayList<>();
-          for (List<ScenePoint> list : lists) {
-            pixels.add(placer.pixels(list, style));
-          }
-          return painted(maker.apply(pixels), style, line);
-        });
+  private static List<ScenePoint> controlPoints(Node value, Geometry geometry) {
+    List<ScenePoint> points = geometry.path(value);
+    if (!BezierChain.takes(points.size())) {
+      throw value.expected("3 points for a quadratic curve, or 4, 7, 10 and so on for cubic ones");
+    }
+    return points;
   }
 
-  private ShapeContent ellipse(ScenePoint center, List<Node> radii, StyleKeys keys, int line) {
-    return new ShapeContent(
-        List.of(List.of(center)),
-        geometry.coordinate(radii.get(0)),
-        geometry.coordinate(radii.get(1)),
-        keys,
-        (placer, style) ->
-            painted(placer.ellipse(center, radii.get(0), radii.get(1), style), style, line));
+  private static List<Node> radii(Fields fields, Key key, String example, Geometry geometry) {
+    Node value = fields.require(key, example);
+    List<Node> radii =
+        key == Key.RADIUS
+            ? List.of(value, value)
+            : Values.items(value, 2, "two radii, as in [rx, ry]");
+    radii.forEach(geometry::coordinate);
+    return radii;
   }
 
-  private static Item painted(Shape shape, Style style, int line) {
-    return new PaintedShape(shape, style.pen(), style.color(), style.fill(), line);
+  private Content arc(ScenePoint center, Fields fields, StyleKeys keys) {
+    String example = "{arc: [x, y], radius: r, angles: [0, 90]}";
+    if (fields.has(Key.RADIUS) && fields.has(Key.RADII)) {
+      throw fields.node.problem("an arc takes 'radius' or 'radii', not both");
+    }
+    List<Node> radii =
+        radii(
+            fields,
+            fields.has(Key.RADII) ? Key.RADII : Key.RADIUS,
+            example,
+            geometries.apply(keys));
+    List<Node> degrees =
+        Values.items(
+            fields.require(Key.ANGLES, example), 2, "two angles in degrees, as in [0, 90]");
+    Angles angles =
+        Angles.of(
+            Values.between(degrees.get(0), "an angle", -MAX_DEGREES, MAX_DEGREES),
+            Values.between(degrees.get(1), "an angle", -MAX_DEGREES, MAX_DEGREES));
+    return new EllipseContent(center, radii, angles, keys, fields.node.line());
   }
 
-  private ShapeContent label(Node value, Fields fields, StyleKeys keys) {
-    List<ScenePoint> at =
-        List.of(geometry.point(fields.require(Key.AT, "{text: Hello, at: [x, y]}")));
+  private Content label(Node value, Fields fields, StyleKeys keys) {
+    ScenePoint at =
+        geometries.apply(keys).point(fields.require(Key.AT, "{text: Hello, at: [x, y]}"));
     textChecker.accept(value);
     String text = Values.text(value);
     double size =
@@ -124,16 +132,7 @@ final class ShapeReader {
             Key.ALIGN,
             node -> Values.keyword(node, "alignment", Label.Align.values()),
             Label.Align.LEFT);
-    int line = fields.node.line();
-    return new ShapeContent(
-        List.of(at),
-        0,
-        0,
-        keys,
-        (placer, style) -> {
-          int[] pixel = placer.pixels(at, style);
-          return new Label(text, pixel[0], pixel[1], size, align, style.color(), line);
-        });
+    return new LabelContent(text, at, size, align, keys, fields.node.line());
   }
 
   private static Key kindOf(Fields fields) {

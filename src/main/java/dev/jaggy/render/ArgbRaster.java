@@ -5,6 +5,7 @@ import dev.jaggy.pixel.Line;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Segments;
+import dev.jaggy.shape.smooth.CoverageSink;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -42,6 +43,23 @@ public final class ArgbRaster extends Raster {
       }
       pixels[i] = blended;
     }
+  }
+
+  /** Most partly covered spans are one pixel. */
+  @Override
+  public CoverageSink softBrush(int color) {
+    return (y, left, right, coverage) -> {
+      int faded = Argb.faded(color, coverage);
+      if (Argb.alpha(faded) == 0) {
+        return;
+      }
+      if (left == right) {
+        int at = lines.indexOf(left, y);
+        pixels[at] = Argb.over(faded, pixels[at]);
+      } else {
+        paint(y, left, right, faded);
+      }
+    };
   }
 
   @Override

@@ -8,7 +8,9 @@ import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Segments;
+import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.shape.crisp.Rasterizer;
+import dev.jaggy.shape.smooth.SmoothRasterizer;
 
 /** An item whose set-up is done, so that it can be painted in any window, on any thread. */
 public sealed interface PreparedItem {
@@ -17,6 +19,10 @@ public sealed interface PreparedItem {
   static PreparedItem of(Item item, Canvas.Origin origin) {
     if (item instanceof PaintedShape painted) {
       return new OfShape(painted.shape().prepare(painted.pen()), painted.color(), painted.fill());
+    }
+    if (item instanceof SmoothShape smooth) {
+      return new OfSmooth(
+          new SmoothRasterizer(smooth.contours(), smooth.pen()), smooth.color(), smooth.fill());
     }
     return item instanceof Label label
         ? new OfLabel(label, origin)
@@ -32,6 +38,19 @@ public sealed interface PreparedItem {
       }
       if (color != Argb.NONE) {
         rasterizer.stroke(window, surface.brush(color));
+      }
+    }
+  }
+
+  /** So is a smooth one. */
+  record OfSmooth(SmoothRasterizer rasterizer, int color, int fill) implements PreparedItem {
+    @Override
+    public void paint(Box window, Surface surface) {
+      if (fill != Argb.NONE) {
+        rasterizer.fill(window, surface.softBrush(fill));
+      }
+      if (color != Argb.NONE) {
+        rasterizer.stroke(window, surface.softBrush(color));
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.jaggy.scene;
 
 import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.shape.Arc;
 import dev.jaggy.shape.Shape;
 import dev.jaggy.shape.pen.Pen;
 import java.util.List;
@@ -38,10 +39,11 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
     Box content = Box.EMPTY;
     if (x.size == null || y.size == null) {
       for (Item item : items) {
+        // Finding an exact extent costs as much as drawing, so inner items are passed over.
         content =
             item instanceof Label label
                 ? content.union(metrics.ink(label, origin))
-                : widened(content, item);
+                : content.contains(item.reach(metrics, origin)) ? content : widened(content, item);
       }
     }
     if (!content.isEmpty()) {
@@ -86,9 +88,16 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
     if (item instanceof Label label) {
       return content.union(new Box(label.x(), label.y(), label.x(), label.y()));
     }
+    if (item instanceof SmoothShape smooth) {
+      return content.union(smooth.extent());
+    }
     if (item instanceof PaintedShape painted) {
-      return widened(
-          content, painted.shape(), painted.color() == Argb.NONE ? Pen.THIN : painted.pen());
+      Box box =
+          widened(
+              content, painted.shape(), painted.color() == Argb.NONE ? Pen.THIN : painted.pen());
+      return painted.fill() != Argb.NONE && painted.shape() instanceof Arc sector
+          ? box.union(Box.around(sector.definingPoints()))
+          : box;
     }
     Segments segments = (Segments) item;
     Box box = content.union(segments.bounds());
@@ -98,9 +107,6 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
     return box;
   }
 
-  /**
-   * Finding a stroke's exact extent costs as much as drawing it, so inner shapes are passed over.
-   */
   private static Box widened(Box content, Shape shape, Pen pen) {
     return content.contains(shape.bounds().grown(pen.reach()))
         ? content

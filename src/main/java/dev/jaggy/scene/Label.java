@@ -1,9 +1,23 @@
 package dev.jaggy.scene;
 
 import dev.jaggy.pixel.Box;
+import dev.jaggy.shape.ideal.Vector;
+import org.jspecify.annotations.Nullable;
 
-/** Text whose first baseline is the lower edge, in the image, of pixel (x, y). */
-public record Label(String text, int x, int y, double size, Align align, int color, int line)
+/**
+ * Text whose first baseline is the lower edge, in the image, of pixel (x, y).
+ *
+ * @param shift for smooth text, how far it truly lies from that pixel
+ */
+public record Label(
+    String text,
+    int x,
+    int y,
+    @Nullable Vector shift,
+    double size,
+    Align align,
+    int color,
+    int line)
     implements Item {
   public static final int MAX_SIZE = 1_000;
   public static final int DEFAULT_SIZE = 14;

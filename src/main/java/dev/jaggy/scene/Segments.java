@@ -60,6 +60,11 @@ public final class Segments implements Item {
     return packed[STRIDE * index + 4];
   }
 
+  @Override
+  public int line() {
+    return table == null ? line(0) : table.sceneLine;
+  }
+
   public int line(int index) {
     return packed[STRIDE * index + 5];
   }

@@ -55,10 +55,14 @@ public record Polyline(List<PixelPath> paths, Box bounds) implements Shape {
 
   @Override
   public List<Contour> contours() {
-    return paths.stream()
-        .<Contour>map(
-            path -> new Chain(path.coordinates().asDoubleStream().toArray(), path.isClosed()))
-        .toList();
+    return paths.stream().<Contour>map(Polyline::ideal).toList();
+  }
+
+  private static Contour ideal(PixelPath path) {
+    double[] points = path.coordinates().asDoubleStream().toArray();
+    return path.joint() == Joint.SQUARE
+        ? Chain.rectangle(points)
+        : new Chain(points, path.isClosed());
   }
 
   @Override

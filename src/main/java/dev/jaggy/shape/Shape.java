@@ -8,19 +8,20 @@ import dev.jaggy.shape.pen.Pen;
 import java.util.List;
 
 /** Geometry in whole pixels. */
-public sealed interface Shape permits Polyline, Ellipse {
+public sealed interface Shape permits Polyline, Ellipse, Arc, Bezier {
   /** Does the work that is the same for every window. */
   Rasterizer prepare(Pen pen);
 
-  /** The box around the thin outline. */
+  /** A box that holds the thin outline and the fill. A curve's may be loose. */
   Box bounds();
 
   /** The tightest box around the outline and its undashed stroke. */
   default Box extent(Pen pen) {
-    Box loose = bounds().grown(pen.reach());
-    return pen.reach() == 0
-        ? loose
-        : bounds().union(prepare(pen.withDash(Dash.SOLID)).strokedPart(loose));
+    return pen.reach() == 0 ? bounds() : bounds().union(strokedPart(pen));
+  }
+
+  default Box strokedPart(Pen pen) {
+    return prepare(pen.withDash(Dash.SOLID)).strokedPart(bounds().grown(pen.reach()));
   }
 
   /** The ideal outline. */

@@ -123,6 +123,14 @@ class CheckCommandTest extends InFolder {
   }
 
   @Test
+  void aPlainScenesSvgIsCheckedIfItIsThereAndIsJaggys() throws IOException {
+    write("g/sub/b.svg", "<svg>mine</svg>");
+    assertThat(check("-f", "svg").exits(0).out()).isEqualTo("passed: 2 same\n");
+    Run.jaggy("render", at("s/sub/b.yaml"), "-o", at("g/a.svg")).exits(0);
+    assertThat(check().exits(1).out()).startsWith("changed a.svg");
+  }
+
+  @Test
   void orphansFailAreKeptAndArePrunedOnlyWhenAsked() throws IOException {
     Files.copy(at("g/a.png"), at("g/old.png"));
     write("g/old.svg", "<!-- " + Marker.TEXT + " -->");

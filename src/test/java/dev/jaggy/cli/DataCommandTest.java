@@ -17,6 +17,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DataCommandTest extends InFolder {
+  @Test
+  void theSmoothFlagIsTheKeyForDataAndForScenes() throws IOException {
+    write("a.csv", "x,y\n0,0\n9,4\n");
+    write("b.yaml", "shapes: [{polyline: [[0, 0], [9, 4]]}]");
+    Run.jaggy("render", at("a.csv"), at("b.yaml"), "--smooth", "-o", at("out")).exits(0);
+    write("c.yaml", Run.jaggy("render", at("a.csv"), "--smooth", "--print-scene").exits(0).out());
+    Run.jaggy("render", at("c.yaml"), "-o", at("out")).exits(0);
+    assertThat(at("c.yaml")).content().contains("smooth: true");
+    assertThat(at("out/a.png"))
+        .hasSameBinaryContentAs(at("out/b.png"))
+        .hasSameBinaryContentAs(at("out/c.png"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',

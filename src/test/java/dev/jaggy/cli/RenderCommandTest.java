@@ -154,12 +154,12 @@ class RenderCommandTest extends InFolder {
   }
 
   @Test
-  void figureFormatsAreOnlyForFigures() throws IOException {
+  void animationsAreOnlyForFigures() throws IOException {
     Path scene = write("a.yaml", LINE);
-    assertThat(Run.jaggy("render", scene, "-o", at("out"), "-f", "svg").exits(2).err())
-        .contains("svg is only for figures");
-    assertThat(Run.jaggy("render", scene, "-o", at("out"), "-f", "svg,png").exits(0).err())
-        .contains("warning: no svg is written");
+    assertThat(Run.jaggy("render", scene, "-o", at("out"), "-f", "gif").exits(2).err())
+        .contains("gif is only for figures");
+    assertThat(Run.jaggy("render", scene, "-o", at("out"), "-f", "gif,png").exits(0).err())
+        .contains("warning: no gif is written");
     assertThat(files("out")).containsExactly("a.png");
   }
 

@@ -20,7 +20,7 @@ public final class DataFuzzer {
       try {
         DataScene data =
             new DataScene(
-                input, new DataScene.Options(List.of(), null, columns, null), warning -> {});
+                input, new DataScene.Options(List.of(), null, columns, null, false), warning -> {});
         data.summary();
         String fromFile = Scenes.reader().read(data).canvas().toString();
         if (!fromFile.equals(Scenes.read(data.yaml(null)).canvas().toString())) {

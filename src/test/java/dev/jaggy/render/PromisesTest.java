@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,25 +27,37 @@ import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every shape, in every style, to the five promises of docs/pixels.md. */
 class PromisesTest {
   private static final List<String> KINDS =
       List.of("line", "polyline", "polygon", "rect", "circle", "ellipse", "text");
+  private static final List<String> WITH_CURVES =
+      Stream.concat(KINDS.stream(), Stream.of("arc", "bezier")).toList();
   private static final int SIDE = 64;
   private static final int CASES = 1_400;
 
-  /** The same cases gave this on JDK 17 and 25. It changes only if some shape's pixels do. */
-  private static final long CHECKSUM_OF_ALL_PIXELS = 2_249_659_778L;
-
   private final Random random = new Random(5);
+  private String smoothness = "";
 
-  @Test
-  void clippingHidesMovingMovesAndPixelsBlendOnceAndAreTheSameEverywhere() {
+  /**
+   * The same cases gave these checksums on JDK 17 and 25. One changes only if some shape's pixels
+   * do.
+   */
+  @ParameterizedTest
+  @CsvSource({"straight, 2249659778", "curves, 3224193549", "smooth, 3110119295"})
+  void clippingHidesMovingMovesAndPixelsBlendOnceAndAreTheSameEverywhere(
+      String group, long expected) {
+    List<String> kinds =
+        group.equals("straight")
+            ? KINDS
+            : group.equals("curves") ? List.of("arc", "bezier", "bezier") : WITH_CURVES;
+    smoothness = group.equals("smooth") ? ", smooth: true" : "";
     CRC32 checksum = new CRC32();
     for (int i = 0; i < CASES; i++) {
-      String kind = KINDS.get(i % KINDS.size());
+      String kind = kinds.get(i % kinds.size());
       String shape = "{" + geometry(kind, 40) + ", " + style() + "}";
       String origin = i % 2 == 0 ? "top-left" : "bottom-left";
       Box whole = new Box(0, 0, SIDE - 1, SIDE - 1);
@@ -82,14 +95,16 @@ class PromisesTest {
 
       checksum.update(Scenes.fingerprint(image).getBytes(US_ASCII));
     }
-    assertThat(checksum.getValue()).isEqualTo(CHECKSUM_OF_ALL_PIXELS);
+    assertThat(checksum.getValue()).isEqualTo(expected);
   }
 
-  @Test
-  void costFollowsWhatIsVisible() throws ReflectiveOperationException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void costFollowsWhatIsVisible(boolean smooth) throws ReflectiveOperationException {
+    smoothness = ", smooth: " + smooth;
     BranchCounter counter = new BranchCounter();
     Box canvas = new Box(0, 0, SIDE - 1, SIDE - 1);
-    for (String kind : KINDS) {
+    for (String kind : WITH_CURVES) {
       long small = 0;
       long huge = 0;
       for (int i = 0; i < 40; i++) {
@@ -108,7 +123,9 @@ class PromisesTest {
                         "{" + hugeGeometry(kind) + ", " + style + "}", canvas, "top-left", 0, 0)));
       }
       long radiusAllowance =
-          kind.equals("circle") || kind.equals("ellipse") ? 100L * Ellipse.MAX_RADIUS : 0;
+          !smooth && Set.of("circle", "ellipse", "arc").contains(kind)
+              ? 100L * Ellipse.MAX_RADIUS
+              : 0;
       assertThat(small).as(kind).isPositive();
       assertThat(huge).as(kind).isLessThan(8 * small + radiusAllowance);
     }
@@ -139,7 +156,15 @@ class PromisesTest {
   void bytesDependOnNeitherThreadsNorLocale() throws IOException {
     String shapes =
         IntStream.range(0, 140)
-            .mapToObj(i -> "{" + geometry(KINDS.get(i % KINDS.size()), 900) + ", " + style() + "}")
+            .mapToObj(
+                i ->
+                    "{"
+                        + geometry(WITH_CURVES.get(i % WITH_CURVES.size()), 900)
+                        + ", "
+                        + style()
+                        + ", smooth: "
+                        + (i % 2 == 0)
+                        + "}")
             .collect(Collectors.joining(", "));
     String yaml =
         "{canvas: {min: [-700, -800], width: 1500, height: 1700}, SHAPES: ["
@@ -164,7 +189,14 @@ class PromisesTest {
   @Test
   void aFittedCanvasCutsNothingOff() {
     for (int i = 0; i < 700; i++) {
-      String shape = "{" + geometry(KINDS.get(i % KINDS.size()), 40) + ", " + style() + "}";
+      String shape =
+          "{"
+              + geometry(WITH_CURVES.get(i % WITH_CURVES.size()), 40)
+              + ", "
+              + style()
+              + ", smooth: "
+              + (i % 2 == 0)
+              + "}";
       Scene fitted = Scenes.read("{canvas: {origin: bottom-left}, shapes: [" + shape + "]}");
       Box area = fitted.canvas().area();
       PreparedItem.of(fitted.items().get(0), fitted.canvas().origin())
@@ -196,6 +228,13 @@ class PromisesTest {
         + ": "
         + switch (kind) {
           case "line", "rect" -> points(2, reach);
+          case "bezier" -> points(pick(3, 4, 7), reach);
+          case "arc" ->
+              point(reach)
+                  + ", radii: "
+                  + List.of(random.nextInt(1, 30), random.nextInt(1, 30))
+                  + ", angles: "
+                  + List.of(random.nextInt(-90, 0), random.nextInt(90, 300));
           case "circle" -> point(reach) + ", radius: " + random.nextInt(30);
           case "ellipse" ->
               point(reach) + ", radii: " + List.of(random.nextInt(30), random.nextInt(12));
@@ -220,6 +259,13 @@ class PromisesTest {
         + switch (kind) {
           case "line" -> "[" + across + "]";
           case "rect" -> List.of(20, 20, far, -far);
+          case "bezier" ->
+              List.of(
+                  List.of(-far, 32 - slope),
+                  List.of(30, 30),
+                  List.of(30, 30),
+                  List.of(far, 32 + slope));
+          case "arc" -> "[100020, 30], radius: 100000, angles: [90, 270]";
           case "circle" -> "[100020, 30], radius: 100000";
           case "ellipse" -> "[30, 60020], radii: [100000, 60000]";
           case "text" -> "W, at: [-200, 300], size: 1000";
@@ -239,7 +285,8 @@ class PromisesTest {
         + ", color: "
         + pick("black", "'#0000ff80'")
         + ", fill: "
-        + pick("none", "red", "'#00ff0080'");
+        + pick("none", "red", "'#00ff0080'")
+        + smoothness;
   }
 
   private int farOffset() {

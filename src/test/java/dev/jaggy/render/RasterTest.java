@@ -8,6 +8,7 @@ import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.shape.smooth.AreaFiller;
 import dev.jaggy.shape.smooth.Outline;
+import dev.jaggy.shape.smooth.Sampling;
 import dev.jaggy.testing.Scenes;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -92,6 +93,7 @@ class RasterTest {
       int[] alphas = new int[144];
       AreaFiller.fill(
           outline,
+          Sampling.COARSE,
           window,
           (y, left, right, coverage) ->
               Arrays.fill(alphas, 12 * y + left, 12 * y + right + 1, coverage));

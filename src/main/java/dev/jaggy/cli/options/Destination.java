@@ -38,7 +38,7 @@ public final class Destination {
       Flag.choice(
               "format",
               "LIST",
-              "one or more, with commas (default: png; the last three are for figures)",
+              "one or more, with commas (default: png; gif is for figures)",
               Format.values())
           .or("f");
   private static final Flag SCALE =

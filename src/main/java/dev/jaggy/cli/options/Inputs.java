@@ -41,7 +41,9 @@ public final class Inputs {
           "columns", "LIST", "a table's x0,y0,x1,y1 or its x,y, by name or by number from 1");
   private static final Flag GROUP =
       Flag.valued("group", "COLUMN", "start a new polyline where this column changes; or none");
-  public static final List<Flag> FLAGS = List.of(SIZE, ORIGIN, COLUMNS, GROUP);
+  private static final Flag SMOOTH =
+      Flag.toggle("smooth", "shade pixels by area, as if each scene said 'smooth: true'");
+  public static final List<Flag> FLAGS = List.of(SMOOTH, SIZE, ORIGIN, COLUMNS, GROUP);
 
   private final Arguments arguments;
   private final Console console;
@@ -65,7 +67,8 @@ public final class Inputs {
             size(arguments.text(SIZE)),
             arguments.has(ORIGIN) ? arguments.keyword(ORIGIN, Canvas.Origin.values()) : null,
             columns(arguments.text(COLUMNS)),
-            arguments.text(GROUP));
+            arguments.text(GROUP),
+            arguments.has(SMOOTH));
   }
 
   private static List<Integer> size(@Nullable String text) {
@@ -108,11 +111,12 @@ public final class Inputs {
   /** A file that was found in a folder is a scene; one that was named is told by its content. */
   public Scene read(Path file, Consumer<Path> tablesOpened) throws IOException {
     SceneReader reader = new SceneReader(new Lettering(), console::warning, tablesOpened);
+    reader = options.smooth() ? reader.smoothing() : reader;
     Input input = named.contains(file) ? open(file) : null;
     if (input != null && !SceneOrData.isScene(input)) {
       return reader.read(data(input));
     }
-    for (Flag flag : FLAGS) {
+    for (Flag flag : List.of(SIZE, ORIGIN, COLUMNS, GROUP)) {
       if (arguments.has(flag)) {
         throw new Refusal(flag + " is for data files, and this is a scene; say it in the scene");
       }

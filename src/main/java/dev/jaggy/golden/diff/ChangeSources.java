@@ -6,7 +6,6 @@ import dev.jaggy.render.PreparedItem;
 import dev.jaggy.render.Surface;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Label;
-import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.Segments;
 import dev.jaggy.teach.trace.Point;
@@ -62,9 +61,7 @@ public final class ChangeSources implements Surface {
         blame(scene.name(), label.line());
       } else {
         paint(item);
-        blame(
-            scene.name(),
-            item instanceof Label label ? label.line() : ((PaintedShape) item).line());
+        blame(scene.name(), item.line());
       }
     }
     return hits.entrySet().stream()

@@ -1,6 +1,7 @@
 package dev.jaggy.read.content;
 
 import dev.jaggy.read.data.Extent;
+import dev.jaggy.read.style.Style;
 
 /** A part of a scene, before the style that it inherits and the window are known. */
 public interface Content {

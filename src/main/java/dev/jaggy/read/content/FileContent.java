@@ -3,12 +3,11 @@ package dev.jaggy.read.content;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.data.Input;
+import dev.jaggy.read.style.Style;
+import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Segments;
-import dev.jaggy.shape.Polyline;
-import dev.jaggy.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +36,7 @@ public record FileContent(Input file, Dataset data, boolean fillable, StyleKeys 
   @Override
   public void place(Placer placer, Style inherited) {
     Style style = keys.over(inherited);
-    placer.items.use(style.pen(), new Segments.Table(file.name(), sceneLine));
+    placer.use(style, new Segments.Table(file.name(), sceneLine));
     for (int part = 0; part < data.size(); part++) {
       try {
         place(part, placer, style);
@@ -58,7 +57,6 @@ public record FileContent(Input file, Dataset data, boolean fillable, StyleKeys 
             data.y(first),
             data.x(first + 1),
             data.y(first + 1),
-            style,
             color,
             data.line(part))) {
           throw outOfRange(part);
@@ -67,49 +65,42 @@ public record FileContent(Input file, Dataset data, boolean fillable, StyleKeys 
       case DOTS -> {
         for (int point = first; point < data.end(part); point++) {
           if (!placer.addSegment(
-              data.x(point),
-              data.y(point),
-              data.x(point),
-              data.y(point),
-              style,
-              color,
-              data.line(part))) {
+              data.x(point), data.y(point), data.x(point), data.y(point), color, data.line(part))) {
             throw outOfRange(part);
           }
         }
       }
       case POLYLINE ->
-          add(Polyline.open(pixels(part, placer, style)), color, Argb.NONE, placer, style);
-      case FACE ->
-          add(Polyline.polygon(pixels(part, placer, style)), Argb.NONE, fill, placer, style);
+          add(PathKind.OPEN, List.of(positions(part, placer)), color, Argb.NONE, placer);
+      case FACE -> add(PathKind.RINGS, List.of(positions(part, placer)), Argb.NONE, fill, placer);
       case RING -> {
-        List<int[]> rings = new ArrayList<>();
+        List<double[]> rings = new ArrayList<>();
         for (int ring = part;
             ring == part || (ring < data.size() && data.kind(ring) == Dataset.Kind.HOLE);
             ring++) {
-          rings.add(pixels(ring, placer, style));
+          rings.add(positions(ring, placer));
         }
-        add(Polyline.rings(rings), color, fill, placer, style);
+        add(PathKind.RINGS, rings, color, fill, placer);
       }
       case HOLE -> {}
     }
   }
 
-  private void add(Shape shape, int color, int fill, Placer placer, Style style) {
+  private void add(PathKind kind, List<double[]> lists, int color, int fill, Placer placer) {
     if (color != Argb.NONE || fill != Argb.NONE) {
-      placer.items.add(new PaintedShape(shape, style.pen(), color, fill, sceneLine));
+      placer.addPath(kind, lists, color, fill, sceneLine);
     }
   }
 
-  private int[] pixels(int part, Placer placer, Style style) {
+  private double[] positions(int part, Placer placer) {
     int first = data.start(part);
-    int[] pixels = new int[2 * (data.end(part) - first)];
-    for (int i = 0; i < pixels.length / 2; i++) {
-      if (!placer.storePixel(data.x(first + i), data.y(first + i), style, pixels, 2 * i)) {
+    double[] positions = new double[2 * (data.end(part) - first)];
+    for (int i = 0; i < positions.length / 2; i++) {
+      if (!placer.store(data.x(first + i), data.y(first + i), positions, 2 * i)) {
         throw outOfRange(part);
       }
     }
-    return pixels;
+    return positions;
   }
 
   private Problem outOfRange(int part) {

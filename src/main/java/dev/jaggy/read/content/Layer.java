@@ -1,6 +1,8 @@
 package dev.jaggy.read.content;
 
 import dev.jaggy.read.data.Extent;
+import dev.jaggy.read.style.Style;
+import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.Problem;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.jaggy.read.content;
 
 import dev.jaggy.read.data.Extent;
+import dev.jaggy.read.style.Style;
 import dev.jaggy.read.yaml.Node;
 
 /** Neighbouring items of {@code lines} that are four bare integers each. They stay in the YAML. */
@@ -19,14 +20,13 @@ public record PlainRows(Node first, long count) implements Content {
 
   @Override
   public void place(Placer placer, Style style) {
-    placer.items.use(style.pen(), null);
+    placer.use(style, null);
     int[] ends = new int[4];
     Node row = first;
     for (long i = 0; i < count; i++) {
       row = i == 0 ? row : row.following();
       row.copyIntegers(ends);
-      if (!placer.addSegment(
-          ends[0], ends[1], ends[2], ends[3], style, style.color(), row.line())) {
+      if (!placer.addSegment(ends[0], ends[1], ends[2], ends[3], style.color(), row.line())) {
         placer.problems.add(row.problem(Placer.OUT_OF_RANGE));
       }
     }

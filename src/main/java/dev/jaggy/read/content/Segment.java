@@ -1,6 +1,8 @@
 package dev.jaggy.read.content;
 
 import dev.jaggy.read.data.Extent;
+import dev.jaggy.read.style.Style;
+import dev.jaggy.read.style.StyleKeys;
 import java.util.List;
 
 /** One segment in any other form. */
@@ -19,10 +21,10 @@ public record Segment(ScenePoint from, ScenePoint to, StyleKeys keys, int line) 
   @Override
   public void place(Placer placer, Style inherited) {
     Style style = keys.over(inherited);
-    placer.items.use(style.pen(), null);
-    if (!placer.addSegment(from.x(), from.y(), to.x(), to.y(), style, style.color(), line)) {
+    placer.use(style, null);
+    if (!placer.addSegment(from.x(), from.y(), to.x(), to.y(), style.color(), line)) {
       // This names the end that is to blame.
-      placer.pixels(List.of(from, to), style);
+      placer.positions(List.of(from, to));
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.jaggy.read.data;
 
 import dev.jaggy.read.text.Numbers;
+import dev.jaggy.shape.ideal.Contour;
+import dev.jaggy.shape.ideal.Vector;
 
 /** The box round some points in a scene's own units. It grows as points are added. */
 public final class Extent {
@@ -14,6 +16,18 @@ public final class Extent {
     minY = y < minY ? y : minY;
     maxX = x > maxX ? x : maxX;
     maxY = y > maxY ? y : maxY;
+  }
+
+  /** A curve is sampled, which finds its extremes to a few parts in 100,000. */
+  public void add(Contour contour) {
+    int samples = contour.isStraight() ? 1 : 128;
+    add(contour.start().x(), contour.start().y());
+    for (int span = 0; span < contour.spans(); span++) {
+      for (int i = 1; i <= samples; i++) {
+        Vector point = contour.point(span, (double) i / samples);
+        add(point.x(), point.y());
+      }
+    }
   }
 
   public boolean isEmpty() {

@@ -30,6 +30,8 @@ public enum Key {
   ARROW(Section.STYLE, ValueType.ARROW_ENDS, "Which ends of an open shape get a head."),
   TIE(Section.STYLE, ValueType.TIE_RULE, "Which pixel a line takes midway between two."),
 
+  SMOOTH(Section.STYLE, ValueType.FLAG, "Shades pixels by area, and takes decimals as they are."),
+
   WIDTH(Section.CANVAS, ValueType.SIDE, "In pixels, before scale."),
   HEIGHT(Section.CANVAS, ValueType.SIDE, "In pixels, before scale."),
   BACKGROUND(Section.CANVAS, ValueType.PAINT, "White by default; 'transparent' works."),
@@ -46,10 +48,14 @@ public enum Key {
   ELLIPSE(Section.KIND, ValueType.POINT, "The centre of an ellipse; give its radii too."),
   POLYLINE(Section.KIND, ValueType.POINTS, "The points of an open path."),
   POLYGON(Section.KIND, ValueType.RINGS, "The points of a closed path, or a list of such rings."),
+  ARC(Section.KIND, ValueType.POINT, "The centre of an arc; give its radius and angles too."),
+  BEZIER(Section.KIND, ValueType.POINTS, "3 points for a quadratic curve, or 3n + 1 for cubics."),
   TEXT(Section.KIND, ValueType.WORDS, "Text to draw; give 'at' too."),
 
-  RADIUS(Section.SHAPE, ValueType.LENGTH, "Of a circle.", CIRCLE),
-  RADII(Section.SHAPE, ValueType.TWO_LENGTHS, "Of an ellipse: along x, then along y.", ELLIPSE),
+  RADIUS(Section.SHAPE, ValueType.LENGTH, "Of a circle or an arc.", CIRCLE, ARC),
+  RADII(
+      Section.SHAPE, ValueType.TWO_LENGTHS, "Of an ellipse: along x, then along y.", ELLIPSE, ARC),
+  ANGLES(Section.SHAPE, ValueType.TWO_ANGLES, "Of an arc, in degrees from +x towards +y.", ARC),
   AT(Section.SHAPE, ValueType.POINT, "A point on the baseline of the text.", TEXT),
   SIZE(Section.SHAPE, ValueType.TEXT_SIZE, "Of text, in pixels to the em; 14 by default.", TEXT),
   ALIGN(Section.SHAPE, ValueType.ALIGNMENT, "Which part of the text lies at 'at'.", TEXT),

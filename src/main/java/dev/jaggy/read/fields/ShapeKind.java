@@ -10,5 +10,7 @@ public enum ShapeKind {
   ELLIPSE,
   POLYLINE,
   POLYGON,
+  ARC,
+  BEZIER,
   TEXT
 }

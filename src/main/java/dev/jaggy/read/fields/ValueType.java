@@ -19,6 +19,7 @@ public enum ValueType {
   RINGS,
   TWO_POINTS,
   TWO_LENGTHS,
+  TWO_ANGLES,
   PAINT,
   STROKE_WIDTH,
   DASH_PATTERN,

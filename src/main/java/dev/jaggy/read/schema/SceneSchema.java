@@ -95,6 +95,10 @@ public final class SceneSchema {
                         switch (kind) {
                           case CIRCLE -> required(kind, Key.RADIUS);
                           case ELLIPSE -> required(kind, Key.RADII);
+                          case ARC ->
+                              anyOf(
+                                  required(kind, Key.ANGLES, Key.RADIUS),
+                                  required(kind, Key.ANGLES, Key.RADII));
                           case TEXT -> required(kind, Key.AT);
                           default -> required(kind);
                         }));
@@ -132,8 +136,9 @@ public final class SceneSchema {
       case TWO_POINTS -> ends(Section.ENDS);
       case TWO_LENGTHS -> list(of(ValueType.LENGTH), 2, 2);
       case PAINT -> anyOf(object("$ref", "#/definitions/color"));
-      case STROKE_WIDTH -> range("integer", 1, Pen.MAX_THICKNESS);
-      case DASH_PATTERN -> anyOf(oneOrMore(range("integer", 1, Integer.MAX_VALUE)), words("none"));
+      case TWO_ANGLES -> list(NUMBER, 2, 2);
+      case STROKE_WIDTH -> positive(Pen.MAX_THICKNESS);
+      case DASH_PATTERN -> anyOf(oneOrMore(positive(Integer.MAX_VALUE)), words("none"));
       case ARROW_ENDS -> keywords(Pen.Arrow.values());
       case TIE_RULE -> keywords(Tie.values());
       case SIDE -> range("integer", 1, Canvas.MAX_SIDE);
@@ -209,6 +214,10 @@ public final class SceneSchema {
 
   private static Map<String, @Nullable Object> range(String type, int min, int max) {
     return object("type", type, "minimum", min, "maximum", max);
+  }
+
+  private static Map<String, @Nullable Object> positive(int max) {
+    return object("type", "number", "exclusiveMinimum", 0, "maximum", max);
   }
 
   private static Map<String, @Nullable Object> types(String... types) {

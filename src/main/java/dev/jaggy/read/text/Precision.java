@@ -23,6 +23,6 @@ public enum Precision {
         ? Printable.quoted(text) + " is " + COORDINATE_LIMIT
         : "pixels are whole numbers, not "
             + Printable.quoted(text)
-            + "; use canvas.window for real units";
+            + "; use canvas.window for real units, or 'smooth: true'";
   }
 }

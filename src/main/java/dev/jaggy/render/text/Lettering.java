@@ -1,12 +1,16 @@
 package dev.jaggy.render.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.TextMetrics;
+import dev.jaggy.shape.ideal.Vector;
 import dev.jaggy.shape.smooth.AreaFiller;
 import dev.jaggy.shape.smooth.CoverageSink;
 import dev.jaggy.shape.smooth.Outline;
+import dev.jaggy.shape.smooth.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,7 +26,7 @@ public final class Lettering implements TextMetrics {
   @Override
   public Box ink(Label label, Canvas.Origin origin) {
     Box ink = Box.EMPTY;
-    for (Placed placed : place(label)) {
+    for (Placed placed : place(label, origin)) {
       ink = ink.union(placed.line.ink(placed.x, placed.baseline));
     }
     return ink.isEmpty() ? Box.EMPTY : flipped(ink, origin).moved(label.x(), label.y());
@@ -44,18 +48,21 @@ public final class Lettering implements TextMetrics {
   public static void draw(Label label, Canvas.Origin origin, Box window, CoverageSink sink) {
     Box local = flipped(window.moved(-(long) label.x(), -(long) label.y()), origin);
     Outline outline = new Outline();
-    for (Placed placed : place(label)) {
+    for (Placed placed : place(label, origin)) {
       placed.line.addTo(outline, placed.x, placed.baseline, local);
     }
     int down = origin == Canvas.Origin.TOP_LEFT ? 1 : -1;
     AreaFiller.fill(
         outline,
+        Sampling.COARSE,
         local,
         (y, left, right, coverage) ->
             sink.span(label.y() + down * y, label.x() + left, label.x() + right, coverage));
   }
 
-  private static List<Placed> place(Label label) {
+  private static List<Placed> place(Label label, Canvas.Origin origin) {
+    Vector shift = requireNonNullElse(label.shift(), new Vector(0, 0));
+    double top = origin == Canvas.Origin.TOP_LEFT ? 1 + shift.y() : 1 - shift.y();
     List<Placed> lines = new ArrayList<>();
     for (String text : label.text().lines().toList()) {
       TextLine line = new TextLine(text, label.size(), 0);
@@ -65,7 +72,9 @@ public final class Lettering implements TextMetrics {
             case CENTER -> (1 - line.width()) / 2;
             case RIGHT -> 1 - line.width();
           };
-      lines.add(new Placed(line, x, 1 + lines.size() * Math.rint(LINE_SPACING * label.size())));
+      lines.add(
+          new Placed(
+              line, x + shift.x(), top + lines.size() * Math.rint(LINE_SPACING * label.size())));
     }
     return lines;
   }

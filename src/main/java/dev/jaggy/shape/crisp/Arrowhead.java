@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param backX with {@code backY}, the direction from the tip to the base
  */
-record Arrowhead(int tipX, int tipY, long backX, long backY, double length) {
+public record Arrowhead(int tipX, int tipY, long backX, long backY, double length) {
   /** A direction in real numbers is rounded to this many parts of a pixel. */
   private static final int PARTS = 4096;
 
   /** The head aimed from an offset, and hardly longer than that; null if it is no direction. */
-  static @Nullable Arrowhead aimed(int tipX, int tipY, double backX, double backY, double length) {
+  public static @Nullable Arrowhead aimed(
+      int tipX, int tipY, double backX, double backY, double length) {
     long x = (long) Math.rint(backX * PARTS);
     long y = (long) Math.rint(backY * PARTS);
     return x == 0 && y == 0
@@ -25,7 +26,7 @@ record Arrowhead(int tipX, int tipY, long backX, long backY, double length) {
             tipX, tipY, x, y, Math.min(length, 1.25 * Math.sqrt(backX * backX + backY * backY)));
   }
 
-  void draw(Box window, SpanSink sink) {
+  public void draw(Box window, SpanSink sink) {
     Slab base =
         new Slab(
             backX,
@@ -40,7 +41,7 @@ record Arrowhead(int tipX, int tipY, long backX, long backY, double length) {
   }
 
   /** The thin line from tip to base, which ties the narrow tip to the rest. */
-  void drawAxis(Box window, SpanSink sink) {
+  public void drawAxis(Box window, SpanSink sink) {
     double scale = length / Math.sqrt((double) backX * backX + (double) backY * backY);
     new Line(0, 0, (int) Math.rint(backX * scale), (int) Math.rint(backY * scale), Tie.DIAGONAL)
         .draw(

@@ -5,14 +5,14 @@ import dev.jaggy.pixel.SpanSink;
 import java.util.BitSet;
 
 /** A set of pixels within a box. Pieces that overlap are gathered here so that they blend once. */
-final class Mask implements SpanSink {
+public final class Mask implements SpanSink {
   private final Box box;
   private final BitSet bits;
 
   /** A spare, clear bit ends each row, so that no run crosses into the next. */
   private final int stride;
 
-  Mask(Box box) {
+  public Mask(Box box) {
     this.box = box;
     stride = Math.toIntExact(box.width() + 1);
     bits = new BitSet(Math.toIntExact(stride * box.height()));
@@ -39,7 +39,7 @@ final class Mask implements SpanSink {
     }
   }
 
-  void emit(SpanSink sink) {
+  public void emit(SpanSink sink) {
     for (int start = bits.nextSetBit(0); start >= 0; ) {
       int end = bits.nextClearBit(start);
       int left = box.minX() + start % stride;

@@ -59,7 +59,7 @@ public final class PixelPath {
     return closed;
   }
 
-  Joint joint() {
+  public Joint joint() {
     return joint;
   }
 

@@ -5,13 +5,27 @@ public final class Chain extends Contour {
   private final double[] points;
   private final boolean closed;
 
+  private final boolean square;
+
   public Chain(double[] points, boolean closed) {
+    this(points, closed, false);
+  }
+
+  private Chain(double[] points, boolean closed, boolean square) {
     this.points = points;
     this.closed = closed;
+    this.square = square;
+  }
+
+  /** Starts at the corner with the least x and y, as a crisp one does. */
+  public static Chain rectangle(double... corners) {
+    double[] box = hull(corners);
+    return new Chain(
+        new double[] {box[0], box[1], box[2], box[1], box[2], box[3], box[0], box[3]}, true, true);
   }
 
   @Override
-  int spans() {
+  public int spans() {
     return closed && points.length > 2 ? points.length / 2 : points.length / 2 - 1;
   }
 
@@ -26,11 +40,38 @@ public final class Chain extends Contour {
   }
 
   private double between(int index, double t) {
-    return t == 1 ? next(index) : points[index] + t * (next(index) - points[index]);
+    return t == 0
+        ? points[index]
+        : t == 1 ? next(index) : points[index] + t * (next(index) - points[index]);
   }
 
   private double next(int index) {
     return points[index + 2 < points.length ? index + 2 : index % 2];
+  }
+
+  @Override
+  Vector velocity(int span, double t) {
+    return new Vector(next(2 * span) - points[2 * span], next(2 * span + 1) - points[2 * span + 1]);
+  }
+
+  @Override
+  double length(int span, double t0, double t1) {
+    return (t1 - t0) * velocity(span, 0).length();
+  }
+
+  @Override
+  public boolean hasSquareJoins() {
+    return square;
+  }
+
+  @Override
+  public double[] hull() {
+    return hull(points);
+  }
+
+  @Override
+  public Contour mapped(double scaleX, double scaleY, double dx, double dy) {
+    return new Chain(mapped(points, scaleX, scaleY, dx, dy), closed, square);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.jaggy.shape.ideal;
 
+import org.jspecify.annotations.Nullable;
+
 /** The points (centerX + rx cos a, centerY + ry sin a), as a runs on from an angle in radians. */
 public final class EllipticArc extends Contour {
   private static final int SPANS = 4;
@@ -33,8 +35,68 @@ public final class EllipticArc extends Contour {
     return new EllipticArc(centerX, centerY, rx, ry, Math.PI / 2, -2 * Math.PI, true);
   }
 
+  public static EllipticArc between(
+      double centerX, double centerY, double rx, double ry, Angles angles) {
+    // Squeezed into a circle, a direction becomes the angle a that leads to it.
+    Angles turned = angles.stretched(ry, rx);
+    return new EllipticArc(
+        centerX,
+        centerY,
+        rx,
+        ry,
+        StrictMath.toRadians(turned.from()),
+        StrictMath.toRadians(turned.sweep()),
+        false);
+  }
+
   @Override
-  int spans() {
+  Vector velocity(int span, double t) {
+    return new Vector(
+        -rx * sweep / SPANS * StrictMath.sin(angle(span, t)),
+        ry * sweep / SPANS * StrictMath.cos(angle(span, t)));
+  }
+
+  @Override
+  double length(int span, double t0, double t1) {
+    return Math.abs(rx) == Math.abs(ry)
+        ? Math.abs(rx * sweep) / SPANS * (t1 - t0)
+        : super.length(span, t0, t1);
+  }
+
+  /** A cubic over the angle a strays by r a^4 / 384, which this keeps under a fiftieth. */
+  @Override
+  int cubics() {
+    return 1
+        + (int)
+            (Math.abs(sweep)
+                / SPANS
+                * Math.sqrt(Math.sqrt(Math.max(Math.abs(rx), Math.abs(ry)) / 7)));
+  }
+
+  @Override
+  public @Nullable Vector hub() {
+    return closed ? null : new Vector(centerX, centerY);
+  }
+
+  @Override
+  public double[] hull() {
+    return hull(new double[] {centerX - rx, centerY - ry, centerX + rx, centerY + ry});
+  }
+
+  @Override
+  public Contour mapped(double scaleX, double scaleY, double dx, double dy) {
+    return new EllipticArc(
+        centerX * scaleX + dx,
+        centerY * scaleY + dy,
+        rx * scaleX,
+        ry * scaleY,
+        start,
+        sweep,
+        closed);
+  }
+
+  @Override
+  public int spans() {
     return SPANS;
   }
 

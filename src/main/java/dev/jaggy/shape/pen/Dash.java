@@ -64,6 +64,14 @@ public final class Dash {
     }
   }
 
+  double[] lengths() {
+    double[] lengths = new double[ends.length];
+    for (int i = 0; i < ends.length; i++) {
+      lengths[i] = (double) (ends[i] - (i == 0 ? 0 : ends[i - 1]));
+    }
+    return lengths;
+  }
+
   private long period() {
     return ends[ends.length - 1];
   }

@@ -5,18 +5,25 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Finds how much of each pixel an outline covers, by the non-zero rule.
+ * Finds how much of each pixel an outline covers.
  *
- * <p>Each pixel row is sampled on 16 scanlines, and each crossing is rounded to 1/256 of a pixel.
- * From there on all is integers, so a pixel's coverage does not depend on the window.
+ * <p>Each pixel row is sampled on scanlines, and each crossing is rounded to 1/256 of a pixel. From
+ * there on all is integers, so a pixel's coverage does not depend on the window.
  */
 public final class AreaFiller {
-  private static final int SCANLINES = 16;
+  /** The most scanlines in a row. One of fewer weighs that much more. */
+  private static final int FULL_WEIGHT = 64;
+
   private static final int PARTS = 256;
   private static final int MAX_INSERTED = 64;
 
   private final double[] edges;
   private final Box area;
+  private final Sampling sampling;
+
+  /** The bits of a winding number that say whether a point is inside. */
+  private final int windingMask;
+
   private final CoverageSink sink;
 
   /**
@@ -33,7 +40,10 @@ public final class AreaFiller {
    */
   private int[] crossings = new int[0];
 
-  private final int[] crossingCounts = new int[SCANLINES];
+  private final int[] crossingCounts = new int[FULL_WEIGHT];
+
+  /** The scanlines of this row. */
+  private int scanlines;
 
   /**
    * Each pixel's coverage less that of the one before it, and the pixels where that may not be 0.
@@ -42,7 +52,9 @@ public final class AreaFiller {
 
   private final BitSet touched;
 
-  private AreaFiller(Outline outline, Box area, CoverageSink sink) {
+  private AreaFiller(Outline outline, Sampling sampling, Box area, CoverageSink sink) {
+    this.sampling = sampling;
+    windingMask = outline.evenOdd ? 1 : -1;
     edges = outline.edges;
     this.area = area;
     this.sink = sink;
@@ -53,7 +65,7 @@ public final class AreaFiller {
   }
 
   /** Emits the covered pixels in the window, each once. */
-  public static void fill(Outline outline, Box window, CoverageSink sink) {
+  public static void fill(Outline outline, Sampling sampling, Box window, CoverageSink sink) {
     outline.close();
     long[] byFirstRow = new long[outline.used / 4];
     int count = 0;
@@ -62,7 +74,8 @@ public final class AreaFiller {
     double[] edges = outline.edges;
     for (int edge = 0; edge < outline.used; edge += 4) {
       double top = least(edges[edge + 1], edges[edge + 3]);
-      if (top < window.maxY() + 1.0 && most(edges[edge + 1], edges[edge + 3]) > window.minY()) {
+      if (top < window.maxY() + 1.0
+          && (top >= window.minY() || most(edges[edge + 1], edges[edge + 3]) > window.minY())) {
         byFirstRow[count++] = Math.max(0, floor(top) - window.minY()) << 32 | edge;
         left = least(left, least(edges[edge], edges[edge + 2]));
         right = most(right, most(edges[edge], edges[edge + 2]));
@@ -73,7 +86,7 @@ public final class AreaFiller {
             new Box((int) Math.floor(left), window.minY(), (int) Math.floor(right), window.maxY()));
     if (!area.isEmpty()) {
       Arrays.sort(byFirstRow, 0, count);
-      new AreaFiller(outline, area, sink).fillRows(byFirstRow, count);
+      new AreaFiller(outline, sampling, area, sink).fillRows(byFirstRow, count);
     }
   }
 
@@ -96,13 +109,58 @@ public final class AreaFiller {
       active = spare;
       spare = earlier;
       activeCount = merged;
-      fillRow(area.minY() + row);
+      int end = (int) (next < count ? byFirstRow[next] >> 32 : area.height());
+      int plainRows =
+          sampling == Sampling.ADAPTIVE && activeCount == 2
+              ? fillTrapezoids(area.minY() + row, end - row)
+              : 0;
+      if (plainRows == 0) {
+        fillRow(area.minY() + row);
+      }
+      row += Math.max(0, plainRows - 1);
     }
+  }
+
+  /**
+   * Fills up to {@code limit} rows in which the two active edges neither end nor cross, and returns
+   * how many.
+   */
+  private int fillTrapezoids(int top, int limit) {
+    int a = active[0];
+    int b = active[1];
+    double end = least(most(edges[a + 1], edges[a + 3]), most(edges[b + 1], edges[b + 3]));
+    if (most(least(edges[a + 1], edges[a + 3]), least(edges[b + 1], edges[b + 3])) > top) {
+      return 0;
+    }
+    double slopeA = (edges[a + 2] - edges[a]) / (edges[a + 3] - edges[a + 1]);
+    double slopeB = (edges[b + 2] - edges[b]) / (edges[b + 3] - edges[b + 1]);
+    double a0 = edges[a] + slopeA * (top - edges[a + 1]);
+    double b0 = edges[b] + slopeB * (top - edges[b + 1]);
+    int done = 0;
+
+    for (double y = top + 1.0; done < limit && y < end; y++, done++) {
+      double a1 = edges[a] + slopeA * (y - edges[a + 1]);
+      double b1 = edges[b] + slopeB * (y - edges[b + 1]);
+      if (a0 <= b0 && a1 <= b1) {
+        Trapezoid.emit(
+            least(a0, a1), most(a0, a1), least(b0, b1), most(b0, b1), top + done, area, sink);
+      } else if (b0 <= a0 && b1 <= a1) {
+        Trapezoid.emit(
+            least(b0, b1), most(b0, b1), least(a0, a1), most(a0, a1), top + done, area, sink);
+      } else {
+        break;
+      }
+      a0 = a1;
+      b0 = b1;
+    }
+    return done;
   }
 
   private void fillRow(int y) {
     int room = activeCount;
-    crossings = crossings.length >= SCANLINES * room ? crossings : new int[2 * SCANLINES * room];
+    scanlines =
+        sampling == Sampling.ADAPTIVE && room <= 8 ? scanlinesNeeded(y) : sampling.scanlines;
+    crossings = crossings.length >= scanlines * room ? crossings : new int[2 * scanlines * room];
     activeCount = 0;
     for (int i = 0; i < room; i++) {
       int edge = active[i];
@@ -111,29 +169,46 @@ public final class AreaFiller {
         active[activeCount++] = edge;
       }
     }
-    for (int line = 0; line < SCANLINES; line++) {
-      accumulate(line * room, line * room + crossingCounts[line]);
+    int weight = FULL_WEIGHT / scanlines;
+    for (int line = 0; line < scanlines; line++) {
+      accumulate(line * room, line * room + crossingCounts[line], weight);
       crossingCounts[line] = 0;
     }
     emitRow(y);
   }
 
+  /** Two for each pixel that an edge runs along the row, and more where edges end or may cross. */
+  private int scanlinesNeeded(int y) {
+    int needed = activeCount > 2 ? 16 : 4;
+    for (int i = 0; i < activeCount; i++) {
+      int edge = active[i];
+      double top = least(edges[edge + 1], edges[edge + 3]);
+      double bottom = most(edges[edge + 1], edges[edge + 3]);
+      double across = Math.abs(edges[edge + 2] - edges[edge]);
+      needed = top > y || bottom < y + 1.0 ? Math.max(needed, 32) : needed;
+      while (needed < FULL_WEIGHT && 2 * across > needed * most(1, bottom - top)) {
+        needed *= 2;
+      }
+    }
+    return needed;
+  }
+
   /** Records where an edge crosses the row's scanlines. */
   private void cross(int edge, int y, int room) {
-    long top = (long) y * SCANLINES;
+    long top = (long) y * scanlines;
     double x0 = edges[edge];
     double dx = edges[edge + 2] - x0;
-    double y0 = edges[edge + 1] * SCANLINES - 0.5;
-    double y1 = edges[edge + 3] * SCANLINES - 0.5;
+    double y0 = edges[edge + 1] * scanlines - 0.5;
+    double y1 = edges[edge + 3] * scanlines - 0.5;
     int direction = y0 < y1 ? 0 : 1;
     int first = (int) Math.max(0, -floor(-least(y0, y1)) - top);
-    int end = (int) Math.min(SCANLINES, -floor(-most(y0, y1)) - top);
+    int end = (int) Math.min(scanlines, -floor(-most(y0, y1)) - top);
     long origin = (long) area.minX() * PARTS;
     int limit = (changes.length - 2) * PARTS;
     int position = 0;
     for (int line = first; line < end; line++) {
-      long parts =
-          floor((x0 + dx * ((double) (top + line) - y0) / (y1 - y0)) * PARTS + 0.5) - origin;
+      double x = x0 + dx * ((double) (top + line) - y0) / (y1 - y0);
+      long parts = (scanlines == 1 ? -floor(0.5 - x) * PARTS : floor(x * PARTS + 0.5)) - origin;
       position = parts < 0 ? 0 : parts > limit ? limit : (int) parts;
       crossings[line * room + crossingCounts[line]++] = position << 1 | direction;
     }
@@ -152,19 +227,19 @@ public final class AreaFiller {
     return a > b ? a : b;
   }
 
-  private static long floor(double value) {
+  static long floor(double value) {
     long whole = (long) value;
     return (double) whole > value ? whole - 1 : whole;
   }
 
   /** Adds the stretches of one scanline that are inside. */
-  private void accumulate(int from, int to) {
+  private void accumulate(int from, int to, int weight) {
     sort(from, to);
     for (int i = from, winding = 0; i < to; i++) {
-      boolean wasInside = winding != 0;
+      boolean wasInside = (winding & windingMask) != 0;
       winding += 1 - 2 * (crossings[i] & 1);
-      if (wasInside != (winding != 0)) {
-        addChange(crossings[i] >> 1, wasInside ? -1 : 1);
+      if (wasInside != ((winding & windingMask) != 0)) {
+        addChange(crossings[i] >> 1, wasInside ? -weight : weight);
       }
     }
   }
@@ -194,7 +269,7 @@ public final class AreaFiller {
     int start = 0;
     for (int x = touched.nextSetBit(0); x >= 0; x = touched.nextSetBit(x + 1)) {
       if (changes[x] != 0) {
-        int coverage = (255 * covered + SCANLINES * PARTS / 2) / (SCANLINES * PARTS);
+        int coverage = (255 * covered + FULL_WEIGHT * PARTS / 2) / (FULL_WEIGHT * PARTS);
         if (coverage > 0) {
           sink.span(y, area.minX() + start, area.minX() + x - 1, coverage);
         }

@@ -3,9 +3,12 @@ package dev.jaggy.shape.smooth;
 import java.util.Arrays;
 
 /** Directed edges that together form closed loops. Pixel (x, y) runs from x to x + 1. */
-public final class Outline {
+public final class Outline implements EdgeSink {
   /** For each edge: x0, y0, x1, y1. */
   double[] edges = new double[48];
+
+  /** Whether loops within loops make holes whichever way they wind. */
+  boolean evenOdd;
 
   int used;
   private double startX;
@@ -23,7 +26,7 @@ public final class Outline {
   }
 
   public void lineTo(double x, double y) {
-    add(lastX, lastY, x, y);
+    edge(lastX, lastY, x, y);
     lastX = x;
     lastY = y;
   }
@@ -50,8 +53,9 @@ public final class Outline {
     }
   }
 
-  /** Adds an edge in any order. One that lies outside the rows to be filled may be left out. */
-  void add(double x0, double y0, double x1, double y1) {
+  /** An edge that lies outside the rows to be filled may be left out. */
+  @Override
+  public void edge(double x0, double y0, double x1, double y1) {
     if (used == edges.length) {
       edges = Arrays.copyOf(edges, 2 * used);
     }

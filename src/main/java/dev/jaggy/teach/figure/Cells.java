@@ -5,8 +5,9 @@ import dev.jaggy.render.PreparedItem;
 import dev.jaggy.render.Surface;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.teaching.TraceOptions;
+import dev.jaggy.shape.pen.Pen;
+import dev.jaggy.shape.smooth.CoverageSink;
 import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.trace.Dda;
 import dev.jaggy.teach.trace.LineTrace;
@@ -37,27 +38,32 @@ final class Cells implements Surface {
     }
   }
 
+  @Override
+  public CoverageSink softBrush(int color) {
+    return Surface.super.softBrush(theme.carryOver(color, theme.pixel()));
+  }
+
   /** Paints a whole shape, or only the pixels before step {@code stop} if it has that many. */
   void paint(FigureShape shape, long stop) {
-    PaintedShape painted = shape.painted();
+
     Trace trace = shape.trace();
     if (trace == null) {
-      PreparedItem.of(painted, Canvas.Origin.TOP_LEFT).paint(area, this);
+      PreparedItem.of(shape.item(), Canvas.Origin.TOP_LEFT).paint(area, this);
       return;
     }
-    if (painted.fill() != Argb.NONE && stop == Long.MAX_VALUE) {
-      painted.shape().prepare(painted.pen()).fill(area, brush(painted.fill()));
+    if (shape.fill() != Argb.NONE && stop == Long.MAX_VALUE) {
+      trace.shape().prepare(Pen.THIN).fill(area, brush(shape.fill()));
     }
     List<Point> computed = new ArrayList<>(List.of(trace.start()));
     shape.steps().stream().limit(stop).forEach(step -> computed.add(step.next()));
     if (trace instanceof LineTrace line) {
       boolean dda = line.options().algorithm() == TraceOptions.Algorithm.DDA;
       for (int k = 0; k < computed.size(); k++) {
-        paint(dda ? new Dda(line).pixel(k) : computed.get(k), painted.color());
+        paint(dda ? new Dda(line).pixel(k) : computed.get(k), shape.color());
       }
       return;
     }
-    int color = theme.carryOver(painted.color(), theme.computed());
+    int color = theme.carryOver(shape.color(), theme.computed());
     Map<Point, Integer> outline = new LinkedHashMap<>();
     computed.forEach(
         pixel -> trace.drawn(pixel).forEach(mirrored -> outline.put(mirrored, theme.faint(color))));

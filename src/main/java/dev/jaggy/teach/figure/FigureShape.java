@@ -6,8 +6,10 @@ import dev.jaggy.scene.Item;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.Segments;
+import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
+import dev.jaggy.shape.ideal.Contour;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;
 import dev.jaggy.teach.trace.Trace;
@@ -19,9 +21,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * One shape of a figure's scene.
  *
+ * @param points the pixels that define it; a smooth shape has none
  * @param trace its algorithm's run, if it is a thin, solid line, circle or ellipse of modest size
  */
-record FigureShape(PaintedShape painted, @Nullable Trace trace) {
+record FigureShape(
+    Item item,
+    int color,
+    int fill,
+    List<Contour> contours,
+    List<Point> points,
+    @Nullable Trace trace) {
   /** Steps are found by running the loop, so a shape far larger than any grid has none. */
   private static final int MAX_TRACED_SIDE = 4 * FigureOptions.MAX_GRID_SIDE;
 
@@ -30,6 +39,10 @@ record FigureShape(PaintedShape painted, @Nullable Trace trace) {
     for (Item item : scene.items()) {
       if (item instanceof PaintedShape painted) {
         shapes.add(of(painted, options));
+      } else if (item instanceof SmoothShape smooth) {
+        shapes.add(
+            new FigureShape(
+                smooth, smooth.color(), smooth.fill(), smooth.contours(), List.of(), null));
       } else if (item instanceof Segments segments) {
         for (int i = 0; i < segments.size(); i++) {
           shapes.add(of(segments.get(i), options));
@@ -45,8 +58,16 @@ record FigureShape(PaintedShape painted, @Nullable Trace trace) {
         painted.pen().isPlain()
             && painted.color() != Argb.NONE
             && Math.max(bounds.width(), bounds.height()) <= MAX_TRACED_SIDE;
+    int[] points = painted.shape().definingPoints();
     return new FigureShape(
-        painted, traced ? Trace.find(painted.shape(), painted.pen().tie(), options) : null);
+        painted,
+        painted.color(),
+        painted.fill(),
+        painted.shape().contours(),
+        IntStream.range(0, points.length / 2)
+            .mapToObj(i -> new Point(points[2 * i], points[2 * i + 1]))
+            .toList(),
+        traced ? Trace.find(painted.shape(), painted.pen().tie(), options) : null);
   }
 
   List<Step> steps() {
@@ -55,12 +76,5 @@ record FigureShape(PaintedShape painted, @Nullable Trace trace) {
       trace.run(steps::add);
     }
     return steps;
-  }
-
-  List<Point> points() {
-    int[] points = painted.shape().definingPoints();
-    return IntStream.range(0, points.length / 2)
-        .mapToObj(i -> new Point(points[2 * i], points[2 * i + 1]))
-        .toList();
   }
 }

@@ -86,7 +86,7 @@ final class Plot {
     for (int i = 0; i < progress.shapes().size(); i++) {
       FigureShape shape = progress.shapes().get(i);
       cells.paint(shape, progress.stepsTaken(i));
-      if (shape.painted().color() == Argb.THEME) {
+      if (shape.color() == Argb.THEME) {
         boolean mirrors = shape.trace() != null && !(shape.trace() instanceof LineTrace);
         shown.addAll(
             mirrors
@@ -117,7 +117,7 @@ final class Plot {
       progress.forEachStep(this::markWhereDdaDiffers);
     }
     if (options.shows(FigureOptions.Part.IDEAL)) {
-      progress.shapes().forEach(shape -> shape.painted().shape().contours().forEach(this::ideal));
+      progress.shapes().forEach(shape -> shape.contours().forEach(this::ideal));
     }
     if (options.shows(FigureOptions.Part.MIDPOINTS)) {
       progress.forEachStep((trace, step) -> midpoint(markers.midpoint(trace, step), step));

@@ -8,6 +8,7 @@ import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.shape.ideal.Contour;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.PatchStyle;
@@ -46,6 +47,11 @@ public record Grid(Box area, Canvas.Origin origin, int cell, FigureOptions.Pixel
     return START
         + ((origin == Canvas.Origin.TOP_LEFT ? sceneY - area.minY() : area.maxY() - sceneY) + 0.5)
             * cell;
+  }
+
+  /** A contour in cells, as it lies on the sheet. */
+  public Contour placed(Contour contour) {
+    return contour.mapped(cell, y(1) - y(0), x(0), y(0));
   }
 
   public Point cellAt(double x, double y) {

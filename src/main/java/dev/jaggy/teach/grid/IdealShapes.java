@@ -1,10 +1,14 @@
 package dev.jaggy.teach.grid;
 
 import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.shape.ideal.Chain;
 import dev.jaggy.shape.ideal.ChordSink;
 import dev.jaggy.shape.ideal.Contour;
 import dev.jaggy.shape.ideal.EllipticArc;
+import dev.jaggy.shape.pen.IdealPen;
+import dev.jaggy.shape.pen.Pen;
+import dev.jaggy.shape.smooth.SmoothRasterizer;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.PatchStyle;
@@ -18,7 +22,7 @@ public record IdealShapes(Grid grid, ThemeColors theme) {
   public List<Mark.Stroke> strokes(Contour contour) {
     List<Mark.Stroke> strokes = new ArrayList<>();
     ChordSink clipper =
-        (x0, y0, x1, y1) -> {
+        (x0, y0, x1, y1, from, to) -> {
           Mark.Stroke visible =
               grid.bounds().clip(new Mark.Stroke(x0, y0, x1, y1, theme.ideal(), width()));
           if (visible != null) {
@@ -31,14 +35,42 @@ public record IdealShapes(Grid grid, ThemeColors theme) {
     } else {
       contour.flatten(
           0.1 / grid.cell(),
-          (x0, y0, x1, y1) -> clipper.chord(grid.x(x0), grid.y(y0), grid.x(x1), grid.y(y1)));
+          new ChordSink() {
+            @Override
+            public boolean wants(double minX, double minY, double maxX, double maxY) {
+              return !SmoothRasterizer.around(new double[] {minX, minY, maxX, maxY}, 1)
+                  .intersection(grid.area())
+                  .isEmpty();
+            }
+
+            @Override
+            public void chord(double x0, double y0, double x1, double y1, double from, double to) {
+              clipper.chord(grid.x(x0), grid.y(y0), grid.x(x1), grid.y(y1), from, to);
+            }
+          });
     }
     return strokes;
   }
 
-  /** The same, except that a whole ellipse is one mark, which SVG and TikZ draw as a true curve. */
+  /**
+   * The same, except that a curve within the grid is one mark, which SVG and TikZ draw as a true
+   * curve.
+   */
   public List<? extends Mark> marks(Contour contour) {
     Mark.Patch oval = oval(contour);
+    if (oval == null
+        && !contour.isStraight()
+        && grid.area()
+            .grown(FigureOptions.MAX_GRID_SIDE)
+            .contains(SmoothRasterizer.around(contour.hull(), 0))) {
+      Mark.Path curve =
+          new Mark.Path(
+              List.of(grid.placed(contour)),
+              new IdealPen(width(), new double[0], Pen.Arrow.NONE),
+              theme.ideal(),
+              Argb.NONE);
+      return grid.bounds().contains(curve.bounds()) ? List.of(curve) : strokes(contour);
+    }
     return oval != null
             && oval.box().width() > 0
             && oval.box().height() > 0

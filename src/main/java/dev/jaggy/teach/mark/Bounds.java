@@ -1,5 +1,6 @@
 package dev.jaggy.teach.mark;
 
+import dev.jaggy.shape.ideal.ChordSink;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle in a figure's output pixels, with y downward. */
@@ -52,19 +53,11 @@ public record Bounds(double left, double top, double right, double bottom) {
   public Mark.@Nullable Stroke clip(Mark.Stroke line) {
     double dx = line.x1() - line.x0();
     double dy = line.y1() - line.y0();
-    double[] rates = {-dx, dx, -dy, dy};
-    double[] room = {line.x0() - left, right - line.x0(), line.y0() - top, bottom - line.y0()};
-    double enter = 0;
-    double leave = 1;
-    for (int edge = 0; edge < rates.length; edge++) {
-      if (rates[edge] < 0) {
-        enter = Math.max(enter, room[edge] / rates[edge]);
-      } else if (rates[edge] > 0) {
-        leave = Math.min(leave, room[edge] / rates[edge]);
-      } else if (room[edge] < 0) {
-        return null;
-      }
-    }
+    double[] inside =
+        ChordSink.within(
+            line.x0(), line.y0(), line.x1(), line.y1(), new double[] {left, top, right, bottom});
+    double enter = inside[0];
+    double leave = inside[1];
     return enter > leave
         ? null
         : new Mark.Stroke(

@@ -1,8 +1,16 @@
 package dev.jaggy.teach.mark;
 
+import dev.jaggy.pixel.Box;
 import dev.jaggy.render.text.TextLine;
+import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
+import dev.jaggy.shape.ideal.Contour;
+import dev.jaggy.shape.ideal.IdealStroke;
+import dev.jaggy.shape.ideal.Vector;
+import dev.jaggy.shape.pen.IdealPen;
+import dev.jaggy.shape.smooth.SmoothRasterizer;
 import dev.jaggy.teach.trace.Point;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One drawing command, in output pixels with y downward. */
@@ -88,6 +96,52 @@ public sealed interface Mark {
 
     public Text moved(double dx, double dy) {
       return new Text(line, x + dx, y + dy, align, color);
+    }
+  }
+
+  /** Contours that are filled even-odd, then stroked as a smooth shape is. */
+  record Path(List<Contour> contours, IdealPen pen, int color, int fill) implements Mark {
+    @Override
+    public Bounds bounds() {
+      Box ink = new SmoothRasterizer(contours, pen.solid()).extent();
+      Bounds bounds =
+          new Bounds(ink.minX() - 0.5, ink.minY() - 0.5, ink.maxX() + 0.5, ink.maxY() + 0.5);
+      Vector hub = contours.get(0).hub();
+      return hub == null || fill == Argb.NONE
+          ? bounds
+          : bounds.union(Bounds.around(hub.x(), hub.y(), 0, 0));
+    }
+
+    /** Everything that a vector format paints for it, in order. */
+    void paint(PathPainter painter) {
+      if (fill != Argb.NONE) {
+        painter.fill(sink -> contours.forEach(contour -> contour.traceInside(sink)), fill);
+      }
+      if (color == Argb.NONE) {
+        return;
+      }
+      List<IdealStroke> strokes =
+          contours.stream().map(contour -> new IdealStroke(contour, pen)).toList();
+      List<Contour> solids = strokes.stream().flatMap(stroke -> stroke.solids().stream()).toList();
+      int own = solids.isEmpty() ? color : color | Argb.BLACK;
+      painter.together(
+          solids.isEmpty() ? 255 : Argb.alpha(color),
+          () -> {
+            painter.stroke(
+                sink -> strokes.forEach(stroke -> stroke.trace(sink)),
+                strokes.get(0),
+                Argb.faded(own, (int) (255 * pen.density() + 0.5)));
+            solids.forEach(solid -> painter.fill(solid::traceInside, own));
+          });
+    }
+  }
+
+  /** A scene's own pixels of one colour, as rectangles. Only vector formats have need of it. */
+  record Blocks(List<Box> boxes, int color) implements Mark {
+    @Override
+    public Bounds bounds() {
+      Box all = boxes.stream().reduce(Box.EMPTY, Box::union);
+      return new Bounds(all.minX(), all.minY(), all.maxX() + 1.0, all.maxY() + 1.0);
     }
   }
 }

@@ -11,6 +11,12 @@ public record Sheet(String description, Bounds page, int background, List<Mark> 
 
   /** A coordinate for a text format: two decimals at most, in any locale. */
   static String number(double value) {
-    return BigDecimal.valueOf(Math.round(value * 100), 2).stripTrailingZeros().toPlainString();
+    return number(value, 2);
+  }
+
+  static String number(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, decimals)), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

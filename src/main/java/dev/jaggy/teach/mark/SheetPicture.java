@@ -4,12 +4,16 @@ import dev.jaggy.pixel.Box;
 import dev.jaggy.render.ArgbRaster;
 import dev.jaggy.render.Picture;
 import dev.jaggy.render.PixelStore;
+import dev.jaggy.render.PreparedItem;
 import dev.jaggy.render.Surface;
 import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
+import dev.jaggy.shape.ideal.Contour;
 import dev.jaggy.shape.smooth.AreaFiller;
 import dev.jaggy.shape.smooth.Outline;
+import dev.jaggy.shape.smooth.Sampling;
+import dev.jaggy.shape.smooth.SmoothRasterizer;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,20 +126,35 @@ public final class SheetPicture implements Picture {
       TextLine line = text.line();
       new TextLine(line.text(), line.size() * scale, line.slant())
           .addTo(glyphs, text.bounds().left() * scale, text.y() * scale, window);
-      AreaFiller.fill(glyphs, window, surface.softBrush(text.color()));
+      AreaFiller.fill(glyphs, Sampling.COARSE, window, surface.softBrush(text.color()));
     } else if (mark instanceof Mark.Stroke stroke) {
       Outline bar = new Outline();
       addBar(bar, stroke, 0, length(stroke));
-      AreaFiller.fill(bar, window, surface.softBrush(stroke.color()));
+      AreaFiller.fill(bar, Sampling.COARSE, window, surface.softBrush(stroke.color()));
+    } else if (mark instanceof Mark.Path path) {
+      // A sheet counts from a pixel's corner, and a scene from its centre.
+      List<Contour> contours =
+          path.contours().stream()
+              .map(contour -> contour.mapped(scale, scale, -0.5, -0.5))
+              .toList();
+      new PreparedItem.OfSmooth(
+              new SmoothRasterizer(contours, path.pen().scaled(scale)), path.color(), path.fill())
+          .paint(window, surface);
     } else if (mark instanceof Mark.Patch patch) {
       double[] corners = patch.corners();
       if (patch.style().fill() != Argb.NONE) {
         AreaFiller.fill(
-            polygon(new Outline(), corners), window, surface.softBrush(patch.style().fill()));
+            polygon(new Outline(), corners),
+            Sampling.COARSE,
+            window,
+            surface.softBrush(patch.style().fill()));
       }
       if (patch.style().edge() != Argb.NONE) {
         AreaFiller.fill(
-            edge(corners, patch.style()), window, surface.softBrush(patch.style().edge()));
+            edge(corners, patch.style()),
+            Sampling.COARSE,
+            window,
+            surface.softBrush(patch.style().edge()));
       }
     }
   }

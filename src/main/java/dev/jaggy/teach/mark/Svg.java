@@ -38,10 +38,16 @@ public final class Svg {
       svg.add(patch(new Mark.Patch(Mark.Form.BOX, page, PatchStyle.filled(sheet.background()))));
     }
     for (Mark mark : sheet.marks()) {
-      svg.add(
-          mark instanceof Mark.Text text
-              ? text(text)
-              : mark instanceof Mark.Patch patch ? patch(patch) : stroke((Mark.Stroke) mark));
+      if (mark instanceof Mark.Path path) {
+        path.paint(new SvgPaths(svg));
+      } else if (mark instanceof Mark.Blocks blocks) {
+        new SvgPaths(svg).blocks(blocks);
+      } else {
+        svg.add(
+            mark instanceof Mark.Text text
+                ? text(text)
+                : mark instanceof Mark.Patch patch ? patch(patch) : stroke((Mark.Stroke) mark));
+      }
     }
     return svg.add("</svg>").toString();
   }
@@ -117,11 +123,17 @@ public final class Svg {
   }
 
   private static String paint(String name, int color) {
+    return paint(name, color, 2);
+  }
+
+  static String paint(String name, int color, int decimals) {
     if (color == Argb.NONE) {
       return " " + name + "=\"none\"";
     }
     String opacity =
-        Argb.isOpaque(color) ? "" : attribute(name + "-opacity", Argb.alpha(color) / 255.0);
+        Argb.isOpaque(color)
+            ? ""
+            : " " + name + "-opacity=\"" + number(Argb.alpha(color) / 255.0, decimals) + "\"";
     return " " + name + "=\"#" + HexFormat.of().toHexDigits(color, 6) + "\"" + opacity;
   }
 

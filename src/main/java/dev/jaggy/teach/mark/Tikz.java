@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 
 /** A sheet as a TikZ picture that needs no library. */
 public final class Tikz {
-  private static final double POINTS_PER_PIXEL = 0.5;
+  static final double POINTS_PER_PIXEL = 0.5;
 
   /** TeX's arithmetic ends at 16,384. */
-  private static final int MAX_SIDE = 16_000;
+  static final int MAX_SIDE = 16_000;
 
   /** Text is set at 10 pt and scaled, as Computer Modern comes only in certain sizes. */
   private static final double FONT_POINTS = 10;
@@ -28,9 +28,9 @@ public final class Tikz {
     this.sheet = sheet;
     if (Math.max(sheet.page().width(), sheet.page().height()) > MAX_SIDE) {
       throw new Refusal(
-          "the figure is past TeX's limit of "
+          "the picture is past TeX's limit of "
               + Refusal.grouped(MAX_SIDE)
-              + " pixels a side; use a smaller cell");
+              + " pixels a side; use a smaller cell, canvas or scale");
     }
     StringJoiner tex = new StringJoiner("\n", "", "\n");
     tex.add(
@@ -49,11 +49,24 @@ public final class Tikz {
           patch(
               new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(sheet.background()))));
     }
-    for (Mark mark : sheet.marks()) {
+    if (!sheet.marks().stream().allMatch(mark -> sheet.page().contains(mark.bounds()))) {
       tex.add(
-          mark instanceof Mark.Text text
-              ? text(text)
-              : mark instanceof Mark.Patch patch ? patch(patch) : stroke((Mark.Stroke) mark));
+          "\\clip "
+              + outline(new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(Argb.NONE)))
+              + ";");
+    }
+    TikzPaths paths = new TikzPaths(tex);
+    for (Mark mark : sheet.marks()) {
+      if (mark instanceof Mark.Path path) {
+        path.paint(paths);
+      } else if (mark instanceof Mark.Blocks blocks) {
+        paths.blocks(blocks);
+      } else {
+        tex.add(
+            mark instanceof Mark.Text text
+                ? text(text)
+                : mark instanceof Mark.Patch patch ? patch(patch) : stroke((Mark.Stroke) mark));
+      }
     }
     picture = tex.add("\\end{tikzpicture}%").toString();
   }
@@ -152,7 +165,7 @@ public final class Tikz {
         + "};";
   }
 
-  private static String paint(String use, int color) {
+  static String paint(String use, int color) {
     String opacity =
         Argb.isOpaque(color) ? "" : ", " + use + " opacity=" + number(Argb.alpha(color) / 255.0);
     return use
@@ -166,7 +179,7 @@ public final class Tikz {
         + opacity;
   }
 
-  private static String at(double x, double y) {
+  static String at(double x, double y) {
     return "(" + number(x) + "," + number(y) + ")";
   }
 

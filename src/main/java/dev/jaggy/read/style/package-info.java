@@ -1,0 +1,2 @@
+/** The style keys, and how layers hand them down. */
+package dev.jaggy.read.style;

@@ -1,0 +1,177 @@
+package dev.jaggy.shape.smooth;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.SpanSink;
+import dev.jaggy.shape.ideal.ChordSink;
+import dev.jaggy.shape.ideal.Contour;
+import dev.jaggy.shape.ideal.IdealStroke;
+import dev.jaggy.shape.ideal.Vector;
+import dev.jaggy.shape.pen.IdealPen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Contours and a pen, ready to be drawn by area in any window, on any thread. */
+public final class SmoothRasterizer {
+  /** A longer path is drawn in strips of rows, so that its edges are never all held at once. */
+  private static final int SPANS_PER_STRIP = 20_000;
+
+  private final IdealPen pen;
+  private final Box reach;
+  private final long stripRows;
+
+  /** The work is done relative to this pixel's corner, so that moving a shape only moves it. */
+  private final int anchorX;
+
+  private final int anchorY;
+
+  private final List<IdealStroke> strokes;
+
+  public SmoothRasterizer(List<Contour> contours, IdealPen pen) {
+    this.pen = pen;
+    double[] hull = Contour.hull(contours);
+    reach = around(hull, pen.reach());
+    anchorX = (int) Math.ceil((hull[0] + hull[2]) / 2);
+    anchorY = (int) Math.ceil((hull[1] + hull[3]) / 2);
+    strokes = new ArrayList<>(contours.size());
+    long spans = 0;
+    for (Contour contour : contours) {
+      strokes.add(new IdealStroke(contour.mapped(1, 1, 0.5 - anchorX, 0.5 - anchorY), pen));
+      spans += contour.spans();
+    }
+    stripRows = Math.max(1, reach.height() / (1 + spans / SPANS_PER_STRIP));
+  }
+
+  /** The pixels that lie within a margin of a hull. */
+  public static Box around(double[] hull, double margin) {
+    return new Box(
+        (int) Math.floor(hull[0] - margin + 0.5),
+        (int) Math.floor(hull[1] - margin + 0.5),
+        (int) Math.ceil(hull[2] + margin - 0.5),
+        (int) Math.ceil(hull[3] + margin - 0.5));
+  }
+
+  /** Emits the insides of the contours, by the even-odd rule. */
+  public void fill(Box window, CoverageSink sink) {
+    draw(
+        window,
+        Sampling.ADAPTIVE,
+        sink,
+        (rows, outline) -> {
+          outline.evenOdd = true;
+          for (IdealStroke stroke : strokes) {
+            addInside(stroke.contour, rows, outline);
+          }
+        });
+  }
+
+  /** Emits the stroke, each pixel once. */
+  public void stroke(Box window, CoverageSink sink) {
+    double density = pen.density();
+    if (density == 1) {
+      draw(window, pen.period() > 0 ? Sampling.FINE : Sampling.ADAPTIVE, sink, this::addStroke);
+      return;
+    }
+    // A pattern finer than a pixel fades the shaft, and not its heads.
+    draw(
+        window,
+        Sampling.ADAPTIVE,
+        (y, left, right, coverage) -> sink.span(y, left, right, (int) (coverage * density + 0.5)),
+        this::addShafts);
+    draw(window, Sampling.ADAPTIVE, sink, this::addSolids);
+  }
+
+  /** Emits the pixels whose centres lie in the shaft. */
+  public void strokeCentres(Box window, SpanSink sink) {
+    draw(
+        window,
+        Sampling.CENTRES,
+        (y, left, right, whole) -> sink.span(y, left, right),
+        this::addShafts);
+  }
+
+  /** The box around the pixels that the stroke enters by more than a trace. */
+  public Box extent() {
+    double[] ink = {Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+    addStroke(
+        local(reach),
+        (x, y, nextX, nextY) -> {
+          ink[0] = Math.min(ink[0], x);
+          ink[1] = Math.min(ink[1], y);
+          ink[2] = Math.max(ink[2], x);
+          ink[3] = Math.max(ink[3], y);
+        });
+    return around(new double[] {ink[0] - 0.5, ink[1] - 0.5, ink[2] - 0.5, ink[3] - 0.5}, -1e-6)
+        .moved(anchorX, anchorY);
+  }
+
+  private void draw(
+      Box window, Sampling sampling, CoverageSink sink, BiConsumer<Box, Outline> source) {
+    Box visible = window.intersection(reach);
+    CoverageSink placed =
+        (y, left, right, coverage) -> {
+          // Only at the ends of the 32-bit plane can a local window be cut short, and so slip.
+          if (visible.contains((long) left + anchorX, (long) y + anchorY)) {
+            sink.span(y + anchorY, left + anchorX, right + anchorX, coverage);
+          }
+        };
+    for (long top = visible.minY(); top <= visible.maxY() && !visible.isEmpty(); top += stripRows) {
+      Box strip =
+          local(
+              Box.saturated(
+                  visible.minX(),
+                  top,
+                  visible.maxX(),
+                  Math.min(visible.maxY(), top + stripRows - 1)));
+      Outline outline = new Outline();
+      source.accept(strip, outline);
+      AreaFiller.fill(outline, sampling, strip, placed);
+    }
+  }
+
+  private Box local(Box box) {
+    return box.moved(-(long) anchorX, -(long) anchorY);
+  }
+
+  private void addStroke(Box window, EdgeSink sink) {
+    addShafts(window, sink);
+    addSolids(window, sink);
+  }
+
+  private void addShafts(Box window, EdgeSink sink) {
+    for (IdealStroke stroke : strokes) {
+      Stroker.stroke(stroke, window, sink);
+    }
+  }
+
+  private void addSolids(Box window, EdgeSink sink) {
+    for (IdealStroke stroke : strokes) {
+      for (Contour solid : stroke.solids()) {
+        addInside(solid, window, sink);
+      }
+    }
+  }
+
+  private static void addInside(Contour contour, Box rows, EdgeSink sink) {
+    Vector hub = contour.hub();
+    if (hub != null) {
+      sink.edge(contour.end().x(), contour.end().y(), hub.x(), hub.y());
+      sink.edge(hub.x(), hub.y(), contour.start().x(), contour.start().y());
+    } else if (!contour.isClosed()) {
+      return;
+    }
+    contour.flatten(
+        Stroker.TOLERANCE,
+        new ChordSink() {
+          @Override
+          public boolean wants(double minX, double minY, double maxX, double maxY) {
+            return maxY >= rows.minY() && minY <= rows.maxY() + 1.0;
+          }
+
+          @Override
+          public void chord(double x0, double y0, double x1, double y1, double from, double to) {
+            sink.edge(x0, y0, x1, y1);
+          }
+        });
+  }
+}

@@ -1,0 +1,114 @@
+package dev.jaggy.shape.smooth;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.shape.ideal.ChordSink;
+import dev.jaggy.shape.ideal.IdealStroke;
+
+/** Cuts the shaft of a stroke into the pieces that are on and may show in a window. */
+final class Stroker implements ChordSink {
+  /** How far, in pixels, a chord may stray from its curve. */
+  static final double TOLERANCE = 1.0 / 128;
+
+  private final IdealStroke stroke;
+  private final double[] dashes;
+  private final StrokeEdges edges;
+
+  /** The window's least x and y, then its greatest, with room for the pen. */
+  private final double[] near;
+
+  private Stroker(IdealStroke stroke, Box window, EdgeSink sink) {
+    this.stroke = stroke;
+    dashes = stroke.pen.dashes();
+    edges = new StrokeEdges(stroke.pen.thickness, stroke.contour.hasSquareJoins(), sink);
+    double room = 0.75 * stroke.pen.thickness + 2;
+    near =
+        new double[] {
+          window.minX() - room, window.minY() - room, window.maxX() + room, window.maxY() + room
+        };
+  }
+
+  static void stroke(IdealStroke stroke, Box window, EdgeSink sink) {
+    Stroker stroker = new Stroker(stroke, window, sink);
+    // Where a curve is cut, a chord's slant shows, and the more so the thicker the pen.
+    stroke.flatten(
+        Math.min(TOLERANCE, 1 / (stroke.pen.thickness * (stroker.dashes.length > 0 ? 1024 : 16))),
+        stroker);
+    if (stroke.contour.isClosed()) {
+      stroker.edges.closeLoop();
+    }
+    stroker.edges.capLast();
+  }
+
+  /**
+   * A solid stroke keeps what lies beside the window, as its rows are sampled by what is in them.
+   */
+  @Override
+  public boolean wants(double minX, double minY, double maxX, double maxY) {
+    return maxY >= near[1]
+        && minY <= near[3]
+        && (dashes.length == 0 || (maxX >= near[0] && minX <= near[2]));
+  }
+
+  @Override
+  public boolean measures() {
+    return stroke.isMeasured();
+  }
+
+  @Override
+  public void chord(double x0, double y0, double x1, double y1, double from, double to) {
+    double length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    if (length == 0) {
+      return;
+    }
+    StrokeEdges.Piece whole =
+        new StrokeEdges.Piece(x0, y0, x1, y1, (x1 - x0) / length, (y1 - y0) / length, length);
+    if (!measures()) {
+      edges.add(whole);
+    } else if (dashes.length == 0) {
+      addPart(whole, from, to, from, to);
+    } else {
+      addDashes(whole, from, to);
+    }
+  }
+
+  private void addDashes(StrokeEdges.Piece whole, double from, double to) {
+    double[] shown = ChordSink.within(whole.x0(), whole.y0(), whole.x1(), whole.y1(), near);
+    double first = from + shown[0] * (to - from);
+    double last = from + shown[1] * (to - from);
+    double period = stroke.pen.period();
+    double phase = stroke.pen.overhang();
+    for (double turn = Math.floor((first + phase) / period);
+        first <= last && turn * period - phase <= last;
+        turn++) {
+      double start = turn * period - phase;
+      for (int i = 0; i < dashes.length && start <= last; i += 2) {
+        if (start + dashes[i] >= first) {
+          addPart(whole, from, to, start, start + dashes[i]);
+        }
+        start += dashes[i] + dashes[i + 1];
+      }
+    }
+  }
+
+  /**
+   * Adds what lies between {@code start} and {@code end} of a chord that runs between two other
+   * distances.
+   */
+  private void addPart(StrokeEdges.Piece whole, double from, double to, double start, double end) {
+    double first = Math.max(from, Math.max(start, stroke.from));
+    double last = Math.min(to, Math.min(end, stroke.to));
+    if (first < last) {
+      double before = (first - from) / (to - from) * whole.length();
+      double after = (to - last) / (to - from) * whole.length();
+      edges.add(
+          new StrokeEdges.Piece(
+              whole.x0() + before * whole.alongX(),
+              whole.y0() + before * whole.alongY(),
+              whole.x1() - after * whole.alongX(),
+              whole.y1() - after * whole.alongY(),
+              whole.alongX(),
+              whole.alongY(),
+              whole.length() - before - after));
+    }
+  }
+}

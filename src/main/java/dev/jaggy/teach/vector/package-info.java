@@ -1,0 +1,2 @@
+/** A scene that is no figure, as marks for the vector formats. */
+package dev.jaggy.teach.vector;
