@@ -39,15 +39,15 @@ def costs(commands, runs=3, fresh=(), env=None):
     return [Cost(statistics.median(s for s, _ in taken), max(m for _, m in taken)) for taken in samples]
 
 
-def differing(ours, theirs):
+def differing(ours, theirs, tolerance=0):
     """The share of drawn pixels that differ between two folders of PNG files, as Pillow reads them."""
     names = sorted(file.name for file in ours.iterdir())
     require(names and names == sorted(file.name for file in theirs.iterdir()), f"{ours} and {theirs} hold other files")
     drawn = different = 0
     for name in names:
-        a, b = (numpy.asarray(Image.open(folder / name).convert("RGBA")).view(numpy.uint32) for folder in (ours, theirs))
-        drawn += numpy.count_nonzero(a != 0xFFFFFFFF)
-        different += numpy.count_nonzero(a != b)
+        a, b = (numpy.asarray(Image.open(folder / name).convert("RGBA")) for folder in (ours, theirs))
+        drawn += numpy.count_nonzero(a.view(numpy.uint32) != 0xFFFFFFFF)
+        different += numpy.count_nonzero((numpy.maximum(a, b) - numpy.minimum(a, b) > tolerance).view(numpy.uint32))
     return different / drawn
 
 
