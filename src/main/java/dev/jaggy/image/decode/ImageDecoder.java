@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads PNG, PNM, TIFF and BMP, telling them apart by content. */
+/** Reads PNG, PNM, TIFF, BMP and TGA, telling them apart by content. */
 public final class ImageDecoder {
   public static final String LFS_POINTER = "version https://git-lfs";
   public static final String LFS_ADVICE =
@@ -47,13 +47,16 @@ public final class ImageDecoder {
     if (start.startsWith("BM")) {
       return Bmp.decode(bytes);
     }
+    if (Tga.isOne(bytes)) {
+      return Tga.decode(bytes);
+    }
     if (start.startsWith(LFS_POINTER)) {
       throw new IOException(LFS_ADVICE);
     }
     throw new IOException(
         bytes.length == 0
             ? "the file is empty"
-            : "it is not a PNG, PBM, PGM, PPM, TIFF or BMP image");
+            : "it is not a PNG, PBM, PGM, PPM, TIFF or BMP image, nor a TGA");
   }
 
   private static Samples png(byte[] bytes) throws IOException {

@@ -55,6 +55,10 @@ public final class Samples {
     return hasPlainSamples() && maxvals[0] > 255;
   }
 
+  public boolean hasAlpha() {
+    return image.getColorModel().hasAlpha() || transparentKey.length > 0;
+  }
+
   public boolean isPremultiplied() {
     return image.isAlphaPremultiplied();
   }

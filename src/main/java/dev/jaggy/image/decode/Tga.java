@@ -1,0 +1,107 @@
+package dev.jaggy.image.decode;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Set;
+
+/** Reads TGA, which has no signature and is known by a header that makes sense. */
+final class Tga {
+  private static final int HEADER = 18;
+  private static final int MAPPED = 1;
+  private static final int TRUE_COLOR = 2;
+  private static final int GREY = 3;
+  private static final int RUN_LENGTH = 8;
+  private static final int FOOTER = 26;
+  private static final int RIGHT_TO_LEFT = 0x10;
+
+  private Tga() {}
+
+  static boolean isOne(byte[] file) {
+    int type = file.length < HEADER ? 0 : file[2] & ~RUN_LENGTH;
+    return type >= MAPPED
+        && type <= GREY
+        && (file[1] & ~1) == 0
+        && Set.of(8, 15, 16, 24, 32).contains((int) file[16]);
+  }
+
+  static Samples decode(byte[] bytes) throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    int type = bytes[2] & ~RUN_LENGTH;
+    int bits = bytes[16];
+    if (type == TRUE_COLOR ? bits < 24 : bits != 8) {
+      throw Damage.unknownLayout("TGA", bits + "-bit pixels of type " + type);
+    }
+    if ((bytes[17] & (0xc0 | RIGHT_TO_LEFT)) != 0) {
+      throw Damage.unknownLayout("TGA", "rows that are interleaved or run from the right");
+    }
+    if (type == MAPPED && (bytes[1] == 0 || file.getChar(3) != 0 || bytes[7] != 24)) {
+      throw Damage.unknownLayout("TGA", "a palette that is not of 24-bit colours from index 0");
+    }
+    long end = endOfPixels(file);
+    boolean hasFooter =
+        bytes.length - end >= FOOTER
+            && new String(bytes, bytes.length - 18, 16, ISO_8859_1).equals("TRUEVISION-XFILE");
+    long firstArea = bytes.length - (long) FOOTER;
+    for (int at = 0; hasFooter && at < 8; at += 4) {
+      int area = file.getInt(bytes.length - FOOTER + at);
+      firstArea = area == 0 ? firstArea : Math.min(firstArea, area);
+    }
+    if (!hasFooter) {
+      Damage.requireNothingAfter(bytes, end);
+    } else if (firstArea > end && file.getInt(bytes.length - FOOTER + 4) == 0) {
+      throw Damage.dataAfter(firstArea - end);
+    }
+    // The plug-in looks for a footer even in a file that is too short for one, so it gets a blank
+    // one.
+    byte[] padded = Arrays.copyOf(bytes, (int) end + FOOTER);
+    Arrays.fill(padded, (int) end, padded.length, (byte) 0);
+    BufferedImage image = PluginReader.read(padded, "tga");
+    if (type == MAPPED) {
+      Damage.requireIndexesBelow(file.getChar(5), image.getRaster());
+    }
+    return new Samples(bits == 32 ? withAlphaAsDeclared(image, (bytes[17] & 15) != 0) : image);
+  }
+
+  private static long endOfPixels(ByteBuffer file) throws IOException {
+    long at =
+        HEADER
+            + (file.get(0) & 255)
+            + (long) file.get(1) * file.getChar(5) * (((file.get(7) & 255) + 7) / 8);
+    long left = (long) file.getChar(12) * file.getChar(14);
+    int size = file.get(16) / 8;
+    while ((file.get(2) & RUN_LENGTH) != 0 && left > 0 && at < file.capacity()) {
+      int packet = file.get((int) at);
+      at += 1 + (packet < 0 ? size : (packet + 1L) * size);
+      left -= (packet & 127) + 1;
+    }
+    at += left * size;
+    if (left < 0) {
+      throw Damage.dataAfter(-left * size);
+    }
+    if (at > file.capacity()) {
+      throw new IOException(Damage.CUT_SHORT);
+    }
+    return at;
+  }
+
+  /**
+   * The fourth byte is alpha only if the header gives it attribute bits. The plug-in goes by an
+   * optional extension.
+   */
+  private static BufferedImage withAlphaAsDeclared(BufferedImage stored, boolean alpha) {
+    int[] pixels = ((DataBufferInt) stored.getRaster().getDataBuffer()).getData();
+    BufferedImage image =
+        new BufferedImage(
+            stored.getWidth(),
+            stored.getHeight(),
+            alpha ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, stored.getWidth(), stored.getHeight(), pixels);
+    return image;
+  }
+}
