@@ -31,7 +31,8 @@ class ArchitectureTest {
     "teach, teach json render scene shape pixel",
     "batch, batch teach image render read scene shape pixel",
     "golden, golden json batch teach image render read scene shape pixel",
-    "cli, cli golden batch teach image render read scene shape pixel"
+    "audit, audit golden json batch teach image render read scene shape pixel",
+    "cli, cli audit golden batch teach image render read scene shape pixel"
   })
   void arrowsPointOneWay(String from, String allowed) {
     String[] packages =

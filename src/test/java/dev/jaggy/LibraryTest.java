@@ -140,6 +140,6 @@ class LibraryTest {
                 .orElseThrow()
                 .substring(6));
     assertThat(diff).startsWithRaw(Path.of("target"));
-    assertThat(ImageIO.read(diff.toFile()).getRGB(2, 7)).isEqualTo(0xffe4002b);
+    assertThat(ImageIO.read(diff.toFile()).getRGB(2, 7)).isEqualTo(0xff1a66e0);
   }
 }

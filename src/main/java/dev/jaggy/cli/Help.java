@@ -31,7 +31,7 @@ final class Help {
           jaggy render scenes -o out
           jaggy trace 9,18 14,22
 
-        Exit codes: 0 done, 1 images differ, 2 bad usage, bad input or a failed write.
+        Exit codes: 0 done, 1 a check failed, 2 bad usage, bad input or a failed write.
         'jaggy COMMAND --help' shows a command's options, 'jaggy --version' the version.
         """;
   }

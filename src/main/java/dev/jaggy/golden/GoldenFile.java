@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.Format;
+import dev.jaggy.golden.diff.CauseFinder;
 import dev.jaggy.golden.diff.Comparison;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.Failures;
@@ -58,7 +59,10 @@ public record GoldenFile(String name, Path file, Format format) {
     }
     BufferedImage image = format == Format.PPM ? flattened(actual.image()) : actual.image();
     return matcher.match(
-        name, new Comparison(expected, new Samples(image), matcher.tolerance()), actual::sources);
+        name,
+        new Comparison(expected, new Samples(image), matcher.tolerance()),
+        actual::sources,
+        CauseFinder::of);
   }
 
   /** Writes the golden, in the variant of its format that it has now. */
@@ -124,7 +128,7 @@ public record GoldenFile(String name, Path file, Format format) {
   }
 
   /** The image as a PPM would hold it. */
-  private static BufferedImage flattened(BufferedImage image) {
+  static BufferedImage flattened(BufferedImage image) {
     if (image.getTransparency() == BufferedImage.OPAQUE) {
       return image;
     }

@@ -2,6 +2,7 @@ package dev.jaggy.golden;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.golden.diff.Cause;
 import dev.jaggy.golden.diff.Comparison;
 import dev.jaggy.golden.diff.Difference;
 import dev.jaggy.golden.diff.Tolerance;
@@ -15,9 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether two images are the same, and saves the images when they are not. */
 public record ImageMatcher(Tolerance tolerance, FailureImages failureImages) {
-  /** {@code sources} gives the places that draw in the changed pixels, or null with no scene. */
+  /**
+   * {@code sources} gives the places that draw in the changed pixels, or null with no scene. It and
+   * {@code causes} are asked only on a failure.
+   */
   public Result match(
-      String name, Comparison comparison, Function<Comparison, @Nullable List<String>> sources) {
+      String name,
+      Comparison comparison,
+      Function<Comparison, @Nullable List<String>> sources,
+      Function<Comparison, @Nullable Cause> causes) {
     Difference difference = comparison.difference();
     if (difference.isWithin(tolerance)) {
       return difference.count() == 0
@@ -25,15 +32,28 @@ public record ImageMatcher(Tolerance tolerance, FailureImages failureImages) {
           : Result.of(name, Result.Status.SAME, difference.summary()).with(difference, List.of());
     }
     List<String> places = difference.isSameSize() ? sources.apply(comparison) : null;
+    Cause cause = attempt(causes, comparison);
     String unexplained =
-        places != null && places.isEmpty()
-            ? "\n"
-                + "no line of the scene draws there now: something was moved or removed, or a"
-                + " setting changed"
-            : "";
+        cause != null
+            ? "\n" + cause.sentence()
+            : places != null && places.isEmpty()
+                ? "\n"
+                    + "no line of the scene draws there now: something was moved or removed, or a"
+                    + " setting changed"
+                : "";
     Result changed = Result.of(name, Result.Status.CHANGED, difference.summary() + unexplained);
     return failureImages.attach(
-        changed.with(difference, requireNonNullElse(places, List.of())), comparison);
+        changed.with(difference, requireNonNullElse(places, List.of())).with(cause), comparison);
+  }
+
+  /** The verdict stands without its cause. */
+  private static @Nullable Cause attempt(
+      Function<Comparison, @Nullable Cause> causes, Comparison comparison) {
+    try {
+      return causes.apply(comparison);
+    } catch (OutOfMemoryError tooLarge) {
+      return null;
+    }
   }
 
   static Result error(String name, Throwable failure) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jaggy.batch.Encoding;
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
+import dev.jaggy.golden.diff.CauseFinder;
 import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.diff.DiffImage;
 import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.SafeFile;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Two image files to compare. In a folder, one may lack its partner. */
 public record ImagePair(String name, @Nullable Path expected, @Nullable Path actual) {
   private static final Set<String> EXTENSIONS =
-      Set.of("png", "ppm", "pgm", "pbm", "pnm", "tif", "tiff", "bmp");
+      Set.of("png", "ppm", "pgm", "pbm", "pnm", "tif", "tiff", "bmp", "tga");
 
   /** Pairs two folders' images by path without extension. Every image is in some pair. */
   public static List<ImagePair> inFolders(Path expectedFolder, Path actualFolder)
@@ -92,17 +94,20 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
       Comparison comparison =
           new Comparison(
               ImageDecoder.read(expected), ImageDecoder.read(actual), matcher.tolerance());
-      if (diffFile != null) {
-        Actual diff = new Actual.OfImage(comparison.diffImage());
-        SafeFile.write(
-            diffFile,
-            out ->
-                diff.writeTo(
-                    out, Encoding.usual(requireNonNullElse(Format.of(diffFile), Format.PNG))));
-      }
-      return matcher.match(name, comparison, noScene -> null);
+      writeDiff(comparison, diffFile);
+      return matcher.match(name, comparison, noScene -> null, CauseFinder::of);
     } catch (IOException | OutOfMemoryError e) {
       return ImageMatcher.error(name, e);
+    }
+  }
+
+  static void writeDiff(Comparison comparison, @Nullable Path file) throws IOException {
+    if (file != null) {
+      Actual diff = new Actual.OfImage(DiffImage.of(comparison));
+      SafeFile.write(
+          file,
+          out ->
+              diff.writeTo(out, Encoding.usual(requireNonNullElse(Format.of(file), Format.PNG))));
     }
   }
 }

@@ -31,7 +31,7 @@ class CompareCommandTest extends InFolder {
             "--diff",
             at("d.png"));
     assertThat(run.exits(1).out()).contains("the size is 10 x 11, but 10 x 10 was expected");
-    assertThat(ImageIO.read(at("d.png").toFile()).getRGB(0, 10)).isEqualTo(0xffe4002b);
+    assertThat(ImageIO.read(at("d.png").toFile()).getRGB(0, 10)).isEqualTo(0xff1a66e0);
   }
 
   @Test

@@ -75,6 +75,7 @@ class HtmlReportTest {
           browser.findElement(By.name("zoom")).sendKeys(Keys.END);
           assertThat(zoomed.getCssValue("width")).isEqualTo(320 * 32 + "px");
           String left = zoomed.getCssValue("left");
+          browser.executeScript("scrollTo(0, 0)");
           browser.findElement(By.cssSelector(".viewer .whole")).click();
           assertThat(zoomed.getCssValue("left")).isNotEqualTo(left);
           browser.findElement(By.name("split")).sendKeys(Keys.END);

@@ -8,7 +8,7 @@ import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Ellipse;
 import dev.jaggy.shape.pen.Pen;
-import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.sampling.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;

@@ -59,7 +59,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Command.join(List.of(UPDATE, PRUNE, ONLY, FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
+    return Flag.join(List.of(UPDATE, PRUNE, ONLY, FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
   }
 
   @Override

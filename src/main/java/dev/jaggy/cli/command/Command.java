@@ -5,7 +5,6 @@ import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.golden.report.Result;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** One of jaggy's commands. */
@@ -26,16 +25,10 @@ public interface Command {
   int run(Arguments arguments, Console console) throws IOException;
 
   default List<Flag> allFlags() {
-    return join(flags(), List.of(QUIET, HELP));
+    return Flag.join(flags(), List.of(QUIET, HELP));
   }
 
   static int exitCode(Result.Status worst) {
     return worst == Result.Status.SAME ? OK : worst == Result.Status.ERROR ? ERROR : DIFFERENT;
-  }
-
-  static List<Flag> join(List<Flag> first, List<Flag> second) {
-    List<Flag> flags = new ArrayList<>(first);
-    flags.addAll(second);
-    return flags;
   }
 }

@@ -7,6 +7,7 @@ public enum CommandName {
   RENDER("draw scenes as images"),
   CHECK("compare scenes with their golden images"),
   COMPARE("compare two images, or two folders of them"),
+  AUDIT("test a line routine, and say what is wrong with it"),
   TRACE("print the step table of a line, circle or ellipse"),
   FIGURE("draw a teaching figure of a line, circle or ellipse"),
   VALIDATE("read scenes and report their mistakes"),
@@ -23,6 +24,7 @@ public enum CommandName {
       case RENDER -> new RenderCommand();
       case CHECK -> new CheckCommand();
       case COMPARE -> new CompareCommand();
+      case AUDIT -> new AuditCommand();
       case TRACE -> new TraceCommand();
       case FIGURE -> new FigureCommand();
       case VALIDATE -> new ValidateCommand();

@@ -2,6 +2,8 @@ package dev.jaggy.cli.command;
 
 import dev.jaggy.batch.FileTree;
 import dev.jaggy.batch.Format;
+import dev.jaggy.batch.SceneFiles;
+import dev.jaggy.batch.SceneWriter;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
@@ -9,34 +11,46 @@ import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.cli.options.Comparing;
 import dev.jaggy.cli.options.SceneBatch;
 import dev.jaggy.golden.ImagePair;
+import dev.jaggy.golden.ScenePair;
 import dev.jaggy.golden.report.HtmlReport;
+import dev.jaggy.golden.report.Result;
 import dev.jaggy.image.SafeFile;
+import dev.jaggy.read.text.BadSceneException;
+import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 final class CompareCommand implements Command {
   private static final Flag DIFF =
-      Flag.valued("diff", "FILE", "write a .png or .ppm with the differing pixels in red");
+      Flag.valued(
+          "diff",
+          "FILE",
+          "write a .png or .ppm with added pixels in blue, missing in orange and recoloured in"
+              + " black");
+  private static final Flag ANY_TIE =
+      Flag.toggle("any-tie", "with a scene, accept either pixel at each tie of a thin line");
 
   @Override
   public String help() {
     return """
     EXPECTED ACTUAL [options]
 
-    Compares the pixels of two images from any program: PNG, PBM, PGM, PPM, TIFF or
-    BMP. In two folders, images are paired by their path without its extension.
+    Compares the pixels of two images from any program: PNG, PBM, PGM, PPM, TIFF,
+    BMP or TGA, and names the cause of a difference if it can. EXPECTED may be a
+    scene. In two folders, images are paired by their path without its extension.
 
     Examples:
-      jaggy compare out/star.png mine/star.ppm --diff diff.png
+      jaggy compare star.yaml mine.ppm --any-tie --diff diff.png
       jaggy compare golden-images mine --report report
     """;
   }
 
   @Override
   public List<Flag> flags() {
-    return Command.join(List.of(DIFF), Comparing.FLAGS);
+    return Flag.join(List.of(ANY_TIE, DIFF), Comparing.FLAGS);
   }
 
   @Override
@@ -51,12 +65,37 @@ final class CompareCommand implements Command {
       requireUsable(diff, expected, actual);
     }
     Comparing comparing = new Comparing(arguments, console, null);
-    new SceneBatch(arguments, console)
-        .map(
-            pairs(expected, actual),
-            pair -> List.of(pair.compare(comparing.matcher(), diff)),
-            comparing::add);
+    SceneBatch batch = new SceneBatch(arguments, console);
+    if (SceneFiles.EXTENSIONS.contains(FileTree.extension(expected))
+        && !Files.isDirectory(expected)) {
+      comparing.add(
+          List.of(
+              withScene(
+                  expected,
+                  batch,
+                  scene ->
+                      new ScenePair(scene, actual, arguments.has(ANY_TIE))
+                          .compare(comparing.matcher(), diff))));
+    } else if (arguments.has(ANY_TIE)) {
+      throw new UsageException(
+          ANY_TIE + " needs a scene as EXPECTED, since an image does not say where its ties are");
+    } else {
+      batch.map(
+          pairs(expected, actual),
+          pair -> List.of(pair.compare(comparing.matcher(), diff)),
+          comparing::add);
+    }
     return Command.exitCode(comparing.finish("jaggy.compare", HtmlReport.Scope.WHOLE));
+  }
+
+  private static Result withScene(
+      Path scene, SceneBatch batch, Function<SceneWriter, Result> comparer) {
+    try {
+      return comparer.apply(batch.load(scene));
+    } catch (IOException | BadSceneException | Refusal e) {
+      return Result.of(
+          scene.toString(), Result.Status.ERROR, SceneFiles.describeFailure(scene.toString(), e));
+    }
   }
 
   private static void requireUsable(Path diff, Path expected, Path actual) {

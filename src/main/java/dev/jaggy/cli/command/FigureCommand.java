@@ -66,10 +66,9 @@ final class FigureCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Command.join(
-        Command.join(
-            Destination.FLAGS,
-            List.of(STEP, TABLE, EXPLAIN, TITLE, CELL, PIXELS, THEME, SHOW, HIDE)),
+    return Flag.join(
+        Destination.FLAGS,
+        List.of(STEP, TABLE, EXPLAIN, TITLE, CELL, PIXELS, THEME, SHOW, HIDE),
         TracedShape.FLAGS);
   }
 

@@ -10,6 +10,7 @@ import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.cli.options.Destination;
 import dev.jaggy.cli.options.Inputs;
 import dev.jaggy.cli.options.SceneBatch;
+import dev.jaggy.cli.options.Watch;
 import dev.jaggy.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,8 +42,9 @@ final class RenderCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Command.join(
-        Command.join(Destination.FLAGS, Inputs.FLAGS),
+    return Flag.join(
+        Destination.FLAGS,
+        Inputs.FLAGS,
         List.of(PRINT_SCENE, SceneBatch.JOBS, SceneBatch.SHARD, WATCH));
   }
 

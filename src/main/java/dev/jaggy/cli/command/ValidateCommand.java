@@ -27,7 +27,7 @@ final class ValidateCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Command.join(Inputs.FLAGS, List.of(SceneBatch.JOBS));
+    return Flag.join(Inputs.FLAGS, List.of(SceneBatch.JOBS));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.jaggy.cli.console;
 
 import dev.jaggy.read.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,15 @@ public record Flag(
 
   public static Flag choice(String name, String value, String help, Enum<?>[] choices) {
     return new Flag(null, name, value, help, Words.spellings(choices));
+  }
+
+  @SafeVarargs
+  public static List<Flag> join(List<Flag>... lists) {
+    List<Flag> flags = new ArrayList<>();
+    for (List<Flag> list : lists) {
+      flags.addAll(list);
+    }
+    return flags;
   }
 
   public Flag or(String shortName) {

@@ -1,31 +1,22 @@
 package dev.jaggy.cli.options;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.batch.FileTree;
-import dev.jaggy.batch.Format;
-import dev.jaggy.batch.SceneFiles;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
-import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.golden.ImageMatcher;
 import dev.jaggy.golden.diff.Tolerance;
 import dev.jaggy.golden.report.FailureImages;
 import dev.jaggy.golden.report.HtmlReport;
 import dev.jaggy.golden.report.JsonReport;
-import dev.jaggy.golden.report.JunitReport;
 import dev.jaggy.golden.report.Result;
-import dev.jaggy.image.Marker;
-import dev.jaggy.image.SafeFile;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.read.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of {@code check} and {@code compare}: what is tolerated, and where results go. */
@@ -40,39 +31,19 @@ public final class Comparing {
           "X0,Y0,X1,Y1",
           "skip a box of image pixels, counted from the top left with both corners included; may be"
               + " repeated");
-  private static final Flag REPORT =
-      Flag.valued("report", "DIR", "write index.html and its images there");
-  private static final Flag JUNIT = Flag.valued("junit", "FILE", "write the results as JUnit XML");
-  private static final Flag JSON = Flag.valued("json", "FILE", "write the results as JSON");
   public static final List<Flag> FLAGS =
-      List.of(
-          TOLERANCE, MAX_PIXELS, IGNORE, REPORT, JUNIT, JSON, Destination.FORCE, SceneBatch.JOBS);
+      Flag.join(List.of(TOLERANCE, MAX_PIXELS, IGNORE), Reports.FLAGS, List.of(SceneBatch.JOBS));
 
-  private final Arguments arguments;
   private final Console console;
-  private final @Nullable HtmlReport report;
+  private final Reports reports;
   private final ImageMatcher matcher;
   private final List<Result> results = new ArrayList<>();
 
   /** With no {@code --report}, a failing run reports to {@code reportOnFailure} if there is one. */
   public Comparing(Arguments arguments, Console console, @Nullable Path reportOnFailure)
       throws IOException {
-    this.arguments = arguments;
     this.console = console;
-    Path folder = arguments.has(REPORT) ? arguments.path(REPORT) : reportOnFailure;
-    report = folder == null ? null : new HtmlReport(folder);
-    if (arguments.has(REPORT)) {
-      requireReplaceable(requireNonNull(report));
-    }
-    for (Flag flag : List.of(JUNIT, JSON)) {
-      Path file = arguments.path(flag);
-      if (file != null
-          && (Format.of(file) != null
-              || SceneFiles.EXTENSIONS.contains(FileTree.extension(file)))) {
-        throw new UsageException(
-            flag + " would write over " + file + ", which is named like an image or a scene");
-      }
-    }
+    reports = new Reports(arguments, console, reportOnFailure);
     List<Box> ignored = new ArrayList<>();
     for (String text : arguments.all(IGNORE)) {
       int[] corners = Arguments.numbers(text, 4, "X0,Y0,X1,Y1 after " + IGNORE);
@@ -83,12 +54,12 @@ public final class Comparing {
             requireNonNullElse(arguments.whole(TOLERANCE, 0, 255), 0),
             requireNonNullElse(arguments.whole(MAX_PIXELS, 0, Integer.MAX_VALUE), 0),
             ignored);
-    matcher = new ImageMatcher(tolerance, new FailureImages(folder));
+    matcher = new ImageMatcher(tolerance, reports.failureImages());
   }
 
   /** The same matcher, saving no images unless a report was asked for by name. */
   public ImageMatcher matcherForUpdate() {
-    return arguments.has(REPORT)
+    return reports.isPageAskedFor()
         ? matcher
         : new ImageMatcher(matcher.tolerance(), FailureImages.NONE);
   }
@@ -138,28 +109,7 @@ public final class Comparing {
     } else {
       console.failure("failed:", Result.tally(results));
     }
-    write(JUNIT, () -> JunitReport.of(suite, results));
-    write(JSON, () -> JsonReport.of(results));
-    if (report != null && (arguments.has(REPORT) || worst != Result.Status.SAME)) {
-      requireReplaceable(report);
-      report.write(results, scope);
-      console.note("report: " + report.index());
-    } else if (report != null) {
-      report.removeStale(results, scope);
-    }
+    reports.write(suite, results, () -> JsonReport.of(results), scope);
     return worst;
-  }
-
-  private void write(Flag flag, Supplier<String> text) throws IOException {
-    Path file = arguments.path(flag);
-    if (file != null) {
-      SafeFile.write(file, text.get());
-    }
-  }
-
-  private void requireReplaceable(HtmlReport html) throws IOException {
-    if (!arguments.has(Destination.FORCE)) {
-      Marker.requireReplaceable(html.index());
-    }
   }
 }

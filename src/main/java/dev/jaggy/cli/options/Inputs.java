@@ -7,12 +7,14 @@ import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Console;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
+import dev.jaggy.image.Failures;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.read.DataScene;
 import dev.jaggy.read.SceneOrData;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.text.Printable;
+import dev.jaggy.read.text.Source;
 import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Refusal;
@@ -140,6 +142,17 @@ public final class Inputs {
             && !SafeFile.isDeviceOrPipe(file);
     return data(input)
         .yaml(canBeReadAgain ? file.toString().replace(File.separatorChar, '/') : null);
+  }
+
+  /** The text of any file that is named on the command line. */
+  public static Source text(Path file, Console console) throws IOException {
+    try {
+      return file.equals(SceneFiles.STANDARD_INPUT)
+          ? Source.read("<stdin>", console.in())
+          : Source.read(file);
+    } catch (IOException e) {
+      throw Failures.reading(file, e);
+    }
   }
 
   private Input open(Path file) throws IOException {

@@ -78,6 +78,13 @@ public final class TracedShape {
     return Trace.of(ellipse(arguments), options);
   }
 
+  /** The traces that would be right: with no tie rule given, a line has one for each. */
+  public static List<Trace> allowed(Trace trace, Arguments arguments) {
+    return trace instanceof LineTrace line && !arguments.has(TIE)
+        ? List.of(line, line.withTie(Tie.AXIAL))
+        : List.of(trace);
+  }
+
   private static Ellipse ellipse(Arguments arguments) {
     int[] center =
         Arguments.numbers(

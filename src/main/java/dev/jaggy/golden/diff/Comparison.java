@@ -1,21 +1,16 @@
 package dev.jaggy.golden.diff;
 
-import dev.jaggy.image.WholeImage;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.pixel.Box;
-import dev.jaggy.scene.Argb;
 import dev.jaggy.teach.trace.Point;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
-import java.awt.image.IndexColorModel;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Two images compared by their stored samples, pixel by pixel. */
 public final class Comparison {
-  private static final int CHANGED = 0xffe4002b;
 
   private final Samples expected;
   private final Samples actual;
@@ -36,7 +31,7 @@ public final class Comparison {
 
   /** Receives a pixel of the image. */
   @FunctionalInterface
-  interface PixelSink {
+  public interface PixelSink {
     void pixel(int x, int y);
   }
 
@@ -49,8 +44,8 @@ public final class Comparison {
     boolean deep = expected.isDeep() && actual.isDeep();
     fullScale = deep ? 65_535 : 255;
     premultiplied = expected.isPremultiplied() || actual.isPremultiplied();
-    Samples.RowReader expectedRows = deep ? expected.deepRows() : expected.rows();
-    Samples.RowReader actualRows = deep ? actual.deepRows() : actual.rows();
+    Samples.RowReader expectedRows = reader(expected);
+    Samples.RowReader actualRows = reader(actual);
     for (int y = 0; y < height; y++) {
       int[] a = expectedRows.row(y);
       int[] b = actualRows.row(y);
@@ -60,14 +55,37 @@ public final class Comparison {
     }
   }
 
+  private Samples.RowReader reader(Samples image) {
+    return fullScale == 255 ? image.rows() : image.deepRows();
+  }
+
+  /** All of one of the two images, at the depth at which they are compared. */
+  int[][] rows(Samples image) {
+    Samples.RowReader reader = reader(image);
+    return IntStream.range(0, image.height())
+        .mapToObj(y -> reader.row(y).clone())
+        .toArray(int[][]::new);
+  }
+
+  /** Whether two pixels of such rows count as equal, perhaps with red and blue exchanged. */
+  boolean isAlike(int[] a, int xOfA, int[] b, int xOfB, boolean exchanged) {
+    return distance(a, xOfA, b, xOfB, exchanged) <= tolerance.channel() * (fullScale / 255);
+  }
+
+  private int distance(int[] a, int xOfA, int[] b, int xOfB, boolean exchanged) {
+    int distance = Math.abs(channel(a, xOfA, 0) - channel(b, xOfB, 0));
+    // A pixel that is fully transparent has no colour to compare.
+    for (int i = 1; i < 4 && channel(a, xOfA, 0) != 0 && channel(b, xOfB, 0) != 0; i++) {
+      distance =
+          Math.max(distance, Math.abs(color(a, xOfA, exchanged ? 4 - i : i) - color(b, xOfB, i)));
+    }
+    return distance;
+  }
+
   private void compareRow(int[] a, int[] b, int y) {
     int allowed = tolerance.channel() * (fullScale / 255);
     for (int x = 0; x < width; x++) {
-      int difference = Math.abs(channel(a, x, 0) - channel(b, x, 0));
-      // A pixel that is fully transparent has no colour to compare.
-      for (int i = 1; i < 4 && channel(a, x, 0) != 0 && channel(b, x, 0) != 0; i++) {
-        difference = Math.max(difference, Math.abs(color(a, x, i) - color(b, x, i)));
-      }
+      int difference = distance(a, x, b, x, false);
       if (difference > allowed && !isIgnored(x, y)) {
         changed.set(y * width + x);
         box = box.contains(x, y) ? box : box.union(new Box(x, y, x, y));
@@ -86,7 +104,11 @@ public final class Comparison {
     return fullScale == 255 ? (row[x] >> (24 - 8 * index)) & 255 : row[4 * x + index];
   }
 
-  private boolean isIgnored(int x, int y) {
+  boolean isChanged(int x, int y) {
+    return changed.get(y * width + x);
+  }
+
+  boolean isIgnored(int x, int y) {
     for (Box ignored : tolerance.ignored()) {
       if (ignored.contains(x, y)) {
         return true;
@@ -114,7 +136,7 @@ public final class Comparison {
   }
 
   /** Visits the differing pixels, row by row from the top. */
-  void forEachChanged(PixelSink sink) {
+  public void forEachChanged(PixelSink sink) {
     changed.stream().forEach(index -> sink.pixel(index % width, index / width));
   }
 
@@ -132,27 +154,23 @@ public final class Comparison {
         : new Point(first % width, first / width);
   }
 
-  /** The actual image in pale grey, with red where it differs or only one image has pixels. */
-  public BufferedImage diffImage() throws IOException {
-    int fullWidth = Math.max(expected.width(), actual.width());
-    int fullHeight = Math.max(expected.height(), actual.height());
-    WholeImage.requireWithinLimit(fullWidth, fullHeight);
-    int[] colors = new int[65];
-    Arrays.setAll(colors, i -> i == 0 ? CHANGED : Argb.BLACK | (191 + i) * 0x010101);
-    IndexColorModel palette =
-        new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE);
-    BufferedImage image =
-        new BufferedImage(fullWidth, fullHeight, BufferedImage.TYPE_BYTE_INDEXED, palette);
-    byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    Samples.RowReader rows = actual.rows();
-    for (int y = 0; y < height; y++) {
+  /** A pixel of the expected image that has its commonest colour, going by a few hundred rows. */
+  Point backgroundPixel() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    Samples.RowReader rows = expected.rows();
+    Point commonest = new Point(0, 0);
+    int most = 0;
+    for (int y = 0; y < expected.height(); y += 1 + expected.height() / 300) {
       int[] row = rows.row(y);
-      for (int x = 0; x < width; x++) {
-        int flat = Argb.isOpaque(row[x]) ? row[x] : Argb.over(row[x], Argb.WHITE);
-        pixels[y * fullWidth + x] =
-            (byte) (changed.get(y * width + x) ? 0 : 1 + Argb.lightness(flat) / 4);
+      for (int x = 0, start = 0; x < row.length; x++) {
+        if (x + 1 == row.length || row[x + 1] != row[x]) {
+          int count = counts.merge(row[x], x + 1 - start, Integer::sum);
+          commonest = count > most ? new Point(x, y) : commonest;
+          most = Math.max(most, count);
+          start = x + 1;
+        }
       }
     }
-    return image;
+    return commonest;
   }
 }

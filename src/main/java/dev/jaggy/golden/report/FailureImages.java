@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.diff.DiffImage;
 import dev.jaggy.image.Failures;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.encode.Bands;
@@ -54,7 +55,7 @@ public final class FailureImages {
     Map<String, ImageSource> sources = new LinkedHashMap<>();
     sources.put("expected", comparison.expected()::toArgb);
     sources.put("actual", comparison.actual()::toArgb);
-    sources.put("diff", comparison::diffImage);
+    sources.put("diff", () -> DiffImage.of(comparison));
     return attach(result, sources, comparison.focus());
   }
 

@@ -1,8 +1,10 @@
 package dev.jaggy.golden.report;
 
+import dev.jaggy.golden.diff.Cause;
 import dev.jaggy.golden.diff.Difference;
 import dev.jaggy.json.Json;
 import dev.jaggy.pixel.Box;
+import dev.jaggy.teach.trace.Point;
 import java.util.List;
 
 /** Results as JSON. Every result has every field. */
@@ -18,6 +20,8 @@ public final class JsonReport {
 
   private static Object object(Result result) {
     Difference difference = result.difference();
+    Cause cause = result.cause();
+    Point offset = cause == null ? null : cause.offset();
     return Json.object(
         "name",
         result.name(),
@@ -30,7 +34,11 @@ public final class JsonReport {
         "difference",
         difference == null ? null : object(difference),
         "sources",
-        result.sources());
+        result.sources(),
+        "cause",
+        cause == null ? null : cause.kind(),
+        "offset",
+        offset == null ? null : List.of(offset.x(), offset.y()));
   }
 
   private static Object object(Difference difference) {

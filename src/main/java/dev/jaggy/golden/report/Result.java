@@ -1,5 +1,6 @@
 package dev.jaggy.golden.report;
 
+import dev.jaggy.golden.diff.Cause;
 import dev.jaggy.golden.diff.Difference;
 import dev.jaggy.read.text.Printable;
 import java.util.EnumMap;
@@ -21,6 +22,7 @@ public record Result(
     Status status,
     String message,
     @Nullable Difference difference,
+    @Nullable Cause cause,
     List<String> sources,
     FailureImages.Images images,
     Action action) {
@@ -55,23 +57,28 @@ public record Result(
 
   public static Result of(String name, Status status, String message) {
     return new Result(
-        name, status, message, null, List.of(), FailureImages.Images.NONE, Action.NONE);
+        name, status, message, null, null, List.of(), FailureImages.Images.NONE, Action.NONE);
   }
 
   public Result with(Difference found, List<String> places) {
-    return new Result(name, status, message, found, places, images, action);
+    return new Result(name, status, message, found, cause, places, images, action);
   }
 
   Result with(FailureImages.Images saved) {
-    return new Result(name, status, message, difference, sources, saved, action);
+    return new Result(name, status, message, difference, cause, sources, saved, action);
+  }
+
+  public Result with(@Nullable Cause found) {
+    return new Result(name, status, message, difference, found, sources, images, action);
   }
 
   Result withRemark(String remark) {
-    return new Result(name, status, message + "\n" + remark, difference, sources, images, action);
+    return new Result(
+        name, status, message + "\n" + remark, difference, cause, sources, images, action);
   }
 
   public Result with(Action taken) {
-    return new Result(name, status, message, difference, sources, images, taken);
+    return new Result(name, status, message, difference, cause, sources, images, taken);
   }
 
   public boolean isFailure() {

@@ -2,10 +2,15 @@ package dev.jaggy.golden.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.golden.diff.DiffImage;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.teach.Xml;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One result as it stands in the HTML report: its name, status, and the markup of its card. */
@@ -111,11 +116,25 @@ record ResultCard(String escapedName, boolean failed, String html) {
             "<b>" + img(images.get(0)) + "</b><b class=\"over\">" + img(images.get(1)) + "</b>",
             ""));
     return html
-        + "</div><div class=\"controls\"><span>Click an image to move the zoom.</span>"
+        + "</div><div class=\"controls\"><span>"
+        + key()
+        + "Click an image to move the zoom.</span>"
         + "<label>Zoom <input type=\"range\" name=\"zoom\" min=\"1\" max=\"32\" value=\""
         + zoom
         + "\"></label><label>Slider <input type=\"range\" name=\"split\" min=\"0\" max=\"100\""
         + " value=\"50\"></label></div></div>\n";
+  }
+
+  private static String key() {
+    return Arrays.stream(DiffImage.Change.values())
+        .map(
+            change ->
+                "<em style=\"--key:#"
+                    + HexFormat.of().toHexDigits(change.color, 6)
+                    + "\">"
+                    + change.name().toLowerCase(Locale.ROOT)
+                    + "</em> ")
+        .collect(Collectors.joining());
   }
 
   /** A class attribute, and the start of a style attribute with the image's size. */

@@ -43,7 +43,7 @@ public final class Problem extends RuntimeException {
   }
 
   /** The headline, then the source line with a caret. A long line is cut round the caret. */
-  String describe() {
+  public String describe() {
     int first = Math.max(1, column - CONTEXT);
     String before = (first > 1 ? "..." : "") + shown(text.excerpt(line, first, column - first));
     String after =

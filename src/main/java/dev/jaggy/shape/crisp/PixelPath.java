@@ -63,7 +63,7 @@ public final class PixelPath {
     return joint;
   }
 
-  Line line(int from, int to, Tie tie) {
+  public Line line(int from, int to, Tie tie) {
     return new Line(x(from), y(from), x(to), y(to), tie);
   }
 }

@@ -9,7 +9,7 @@ import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.shape.smooth.CoverageSink;
 import dev.jaggy.teach.grid.ThemeColors;
-import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.sampling.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Trace;

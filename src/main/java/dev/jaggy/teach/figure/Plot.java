@@ -13,7 +13,7 @@ import dev.jaggy.teach.grid.Markers;
 import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.PatchStyle;
-import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.sampling.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;

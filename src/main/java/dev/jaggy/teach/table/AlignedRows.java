@@ -1,5 +1,6 @@
 package dev.jaggy.teach.table;
 
+import dev.jaggy.teach.trace.Prose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ final class AlignedRows {
   }
 
   private void add(List<String> prose) {
-    List<String> cells = prose.stream().map(Page::typed).toList();
+    List<String> cells = prose.stream().map(Prose::typed).toList();
     Arrays.setAll(widths, i -> Math.max(widths[i], cells.get(i).length()));
     held.add(cells);
     if (!measuring || held.size() > ROWS_MEASURED) {

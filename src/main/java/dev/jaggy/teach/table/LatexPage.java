@@ -1,6 +1,7 @@
 package dev.jaggy.teach.table;
 
 import dev.jaggy.teach.Tex;
+import dev.jaggy.teach.trace.Prose;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +12,7 @@ record LatexPage(Consumer<String> out) implements Page {
   /** A caption is the author's to write, so the title is a comment. */
   @Override
   public void title(String title) {
-    out.accept("% " + Page.typed(title));
+    out.accept("% " + Prose.typed(title));
   }
 
   @Override

@@ -21,9 +21,4 @@ sealed interface Page permits TextPage, MarkdownPage, LatexPage {
 
   /** Parts two tables, in a format where they would otherwise stand side by side. */
   default void gap() {}
-
-  /** Prose for a terminal or an editor, where a hyphen is the minus that can be pasted. */
-  static String typed(String prose) {
-    return Prose.plain(prose).replace('−', '-').replace("ₓ", "x").replace("ᵧ", "y");
-  }
 }

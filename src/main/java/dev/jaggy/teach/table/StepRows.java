@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.sampling.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Prose;
@@ -29,6 +29,7 @@ public final class StepRows {
   private final TraceOptions options;
   private final @Nullable Dda dda;
   private final List<Column> columns;
+  private final Set<Column> available;
 
   /** Pixel k, and the step that leaves it; the last pixel has none. */
   public record Row(long k, Point at, @Nullable Step step) {}
@@ -49,14 +50,18 @@ public final class StepRows {
             dda == null
                 ? STEP_COLUMNS
                 : isDdaAlone() ? DDA_COLUMNS : EnumSet.range(Column.K, Column.P));
-    Set<Column> available = EnumSet.copyOf(isDdaAlone() ? DDA_COLUMNS : STEP_COLUMNS);
+    available = EnumSet.copyOf(isDdaAlone() ? DDA_COLUMNS : STEP_COLUMNS);
     if (options.algorithm() == TraceOptions.Algorithm.BOTH) {
       usual.addAll(BESIDE_COLUMNS);
       available.addAll(BESIDE_COLUMNS);
     }
     columns =
         List.copyOf(options.columns().isEmpty() ? usual : new LinkedHashSet<>(options.columns()));
-    for (Column column : columns) {
+    requireAvailable(columns);
+  }
+
+  public void requireAvailable(List<Column> wanted) {
+    for (Column column : wanted) {
       if (!available.contains(column)) {
         throw new Refusal("this algorithm has no column '" + column + "'; it has " + available);
       }
@@ -80,6 +85,15 @@ public final class StepRows {
     return options.algorithm() == TraceOptions.Algorithm.DDA;
   }
 
+  public boolean showsDecisions() {
+    return !isDdaAlone();
+  }
+
+  /** How the true point of row k is found. */
+  public String pointWorking(long k) {
+    return requireNonNull(dda).working(k);
+  }
+
   /** One row a step; with DDA, one a pixel. */
   public void forEach(Consumer<Row> rows) {
     forEachPixel(
@@ -91,7 +105,7 @@ public final class StepRows {
   }
 
   /** One row a pixel, both ends included. */
-  void forEachPixel(Consumer<Row> rows) {
+  public void forEachPixel(Consumer<Row> rows) {
     Row[] last = {new Row(0, trace.start(), null)};
     trace.run(
         step -> {

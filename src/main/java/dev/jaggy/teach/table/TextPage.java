@@ -1,5 +1,6 @@
 package dev.jaggy.teach.table;
 
+import dev.jaggy.teach.trace.Prose;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,13 +9,13 @@ import java.util.function.Consumer;
 record TextPage(Consumer<String> out) implements Page {
   @Override
   public void title(String title) {
-    out.accept(Page.typed(title));
+    out.accept(Prose.typed(title));
   }
 
   @Override
   public void sentences(Consumer<Consumer<String>> source) {
     out.accept("");
-    source.accept(sentence -> out.accept(Page.typed(sentence)));
+    source.accept(sentence -> out.accept(Prose.typed(sentence)));
   }
 
   @Override

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.teaching.Column;
-import dev.jaggy.teach.trace.Dda;
+import dev.jaggy.teach.sampling.Dda;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Prose;

@@ -46,6 +46,21 @@ record CircleTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
   }
 
   @Override
+  public Step stepFrom(long k, Point at, BigDecimal p, @Nullable Point move) {
+    Point made = move != null ? move : p.signum() < 0 ? Point.E : Point.SE;
+    Point next = at.plus(made);
+    long added = 2 * (next.x() + made.y() * next.y()) + 1;
+    return new Step(
+        k,
+        at,
+        p,
+        Point.E,
+        Point.SE,
+        next,
+        p.add(BigDecimal.valueOf(isDoubled() ? 2 * added : added)));
+  }
+
+  @Override
   public List<Point> drawn(Point computed) {
     return mirrored(computed, new Point(computed.y(), computed.x()));
   }

@@ -47,6 +47,27 @@ record EllipseTrace(Ellipse shape, TraceOptions options) implements CurveTrace {
   }
 
   @Override
+  public Step stepFrom(long k, Point at, BigDecimal p, @Nullable Point move) {
+    boolean shallow = ry2() * at.x() < rx2() * at.y();
+    Point axial = shallow ? Point.E : Point.S;
+    Point made = move != null ? move : p.signum() == (shallow ? -1 : 1) ? axial : Point.SE;
+    long x = at.x() + made.x();
+    long y = at.y() + made.y();
+    BigDecimal nextP =
+        shallow && ry2() * x >= rx2() * y
+            ? quarters(
+                ry2() * (2 * x + 1) * (2 * x + 1)
+                    + 4 * rx2() * (y - 1) * (y - 1)
+                    - 4 * rx2() * ry2())
+            : p.add(
+                BigDecimal.valueOf(
+                    2 * ry2() * x * made.x()
+                        + 2 * rx2() * y * made.y()
+                        + (shallow ? ry2() : rx2())));
+    return new Step(k, at, p, axial, Point.SE, new Point(x, y), nextP);
+  }
+
+  @Override
   public List<Point> drawn(Point computed) {
     return mirrored(computed);
   }

@@ -63,6 +63,23 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
   }
 
   @Override
+  public Step stepFrom(long k, Point at, BigDecimal p, @Nullable Point move) {
+    Point made = move != null ? move : p.signum() >= tie.bias(x0, x1) ? diagonal() : axial();
+    return new Step(
+        k,
+        at,
+        p,
+        axial(),
+        diagonal(),
+        at.plus(made),
+        p.add(BigDecimal.valueOf(2 * minor() - (made.equals(diagonal()) ? 2 * length() : 0))));
+  }
+
+  public LineTrace withTie(Tie other) {
+    return new LineTrace(x0, y0, x1, y1, other, options);
+  }
+
+  @Override
   public List<Point> drawn(Point computed) {
     return List.of(computed);
   }
@@ -73,7 +90,7 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
   }
 
   /** Counted anticlockwise from 1, with y upward. */
-  int octant() {
+  public int octant() {
     int quadrant = y1 >= y0 ? (x1 >= x0 ? 0 : 1) : (x1 < x0 ? 2 : 3);
     return 2 * quadrant + (isSteep() == (quadrant % 2 == 0) ? 2 : 1);
   }
@@ -164,7 +181,7 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
                 + ".");
   }
 
-  String deltas() {
+  public String deltas() {
     return "$Δx = |"
         + Prose.number(x1)
         + " − "

@@ -11,6 +11,11 @@ public final class Prose {
     return prose.replace("$", "");
   }
 
+  /** The same for a terminal or an editor, where a hyphen is the minus that can be pasted. */
+  public static String typed(String prose) {
+    return plain(prose).replace('−', '-').replace("ₓ", "x").replace("ᵧ", "y");
+  }
+
   /** A number with a true minus sign. */
   public static String number(Object value) {
     return (value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString())

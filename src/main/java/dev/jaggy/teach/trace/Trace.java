@@ -6,6 +6,7 @@ import dev.jaggy.shape.Ellipse;
 import dev.jaggy.shape.Polyline;
 import dev.jaggy.shape.Shape;
 import dev.jaggy.shape.crisp.PixelPath;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -46,6 +47,12 @@ public sealed interface Trace permits LineTrace, CurveTrace {
 
   /** Runs the algorithm. Steps are passed on as they are taken, and never gathered. */
   void run(Consumer<Step> steps);
+
+  /**
+   * The step from any pixel and value, right or wrong. It makes {@code move} if that is given, and
+   * otherwise the one that p picks.
+   */
+  Step stepFrom(long k, Point at, BigDecimal p, @Nullable Point move);
 
   /** The pixels that are drawn for one that is computed: it comes first, then its mirror images. */
   List<Point> drawn(Point computed);

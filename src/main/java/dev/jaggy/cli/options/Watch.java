@@ -1,4 +1,4 @@
-package dev.jaggy.cli.command;
+package dev.jaggy.cli.options;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,7 @@ import java.util.function.BiConsumer;
  * Renders scenes again as they change. It polls, since change notices miss network and container
  * mounts, and editors that save by renaming.
  */
-final class Watch {
+public final class Watch {
   private static final long POLL_MILLIS = 200;
 
   private final Finder finder;
@@ -33,24 +33,24 @@ final class Watch {
 
   /** Lists the scenes as they are now. */
   @FunctionalInterface
-  interface Finder {
+  public interface Finder {
     List<FileTree.Entry> find() throws IOException;
   }
 
   /** Renders scenes, telling of each table that one opens. Returns whether all went well. */
   @FunctionalInterface
-  interface Renderer {
+  public interface Renderer {
     boolean render(List<FileTree.Entry> scenes, BiConsumer<Path, Path> tableOpened)
         throws IOException;
   }
 
-  Watch(Finder finder, Renderer renderer, Console console) {
+  public Watch(Finder finder, Renderer renderer, Console console) {
     this.finder = finder;
     this.renderer = renderer;
     this.console = console;
   }
 
-  void runUntilInterrupted() {
+  public void runUntilInterrupted() {
     console.note("watching for changes; Ctrl-C stops");
     try {
       while (true) {

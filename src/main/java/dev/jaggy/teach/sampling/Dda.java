@@ -1,40 +1,12 @@
-package dev.jaggy.teach.trace;
+package dev.jaggy.teach.sampling;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
+import dev.jaggy.teach.trace.LineTrace;
+import dev.jaggy.teach.trace.Point;
+import dev.jaggy.teach.trace.Prose;
 import java.util.List;
 
 /** The digital differential analyser, in exact fractions as one works it by hand. */
 public record Dda(LineTrace line) {
-  /** A fraction in lowest terms. */
-  public record Fraction(BigInteger numerator, BigInteger denominator) {
-    /** The value {@code whole + times * numerator / denominator}. */
-    static Fraction of(long whole, long times, long numerator, long denominator) {
-      BigInteger below = BigInteger.valueOf(Math.max(1, denominator));
-      BigInteger above =
-          below
-              .multiply(BigInteger.valueOf(whole))
-              .add(BigInteger.valueOf(times).multiply(BigInteger.valueOf(numerator)));
-      BigInteger common = above.gcd(below);
-      return new Fraction(above.divide(common), below.divide(common));
-    }
-
-    /** The nearest whole number, with halves going up. */
-    long rounded() {
-      BigDecimal plusHalf = new BigDecimal(numerator.shiftLeft(1).add(denominator));
-      return plusHalf
-          .divide(new BigDecimal(denominator.shiftLeft(1)), 0, RoundingMode.FLOOR)
-          .longValueExact();
-    }
-
-    @Override
-    public String toString() {
-      return denominator.equals(BigInteger.ONE)
-          ? numerator.toString()
-          : numerator + "/" + denominator;
-    }
-  }
 
   public Fraction x(long k) {
     return Fraction.of(line.x0(), k, (long) line.x1() - line.x0(), line.length());

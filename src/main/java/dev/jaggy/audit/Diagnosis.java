@@ -1,0 +1,243 @@
+package dev.jaggy.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.pixel.Tie;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.teach.trace.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Turns symptoms into findings, one for each slip. A fault between the ends also knocks out ends,
+ * ties and clipping, so in its octants those count only if they show everywhere. Every wrong answer
+ * is under some finding.
+ */
+final class Diagnosis {
+  /** A symptom in this share of all answers is a slip of its own. */
+  private static final double EVERYWHERE = 0.95;
+
+  private final Answers answers;
+  private final AuditRules rules;
+  private final Map<LineCase, Examined> byLine = new LinkedHashMap<>();
+  private final List<Examined> onCanvas;
+  private final TieHabit habit;
+  private final Set<Integer> faultyOctants = new TreeSet<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  Diagnosis(Answers answers, AuditRules rules) {
+    this.answers = answers;
+    this.rules = rules;
+    for (int i = 0; i < answers.count(); i++) {
+      byLine.put(
+          answers.cases().get(i),
+          new Examined(answers.cases().get(i), answers.pixels(i), rules.openEnd()));
+    }
+    onCanvas =
+        byLine.values().stream()
+            .filter(answer -> !answer.line.isClipped())
+            .sorted(Comparator.comparingInt(answer -> answer.line.steps()))
+            .toList();
+    habit = new TieHabit(onCanvas);
+  }
+
+  Verdict verdict() {
+    findInnerFault();
+    findEndFaults();
+    add(
+        Symptom.TWICE,
+        where(answer -> answer.symptoms.contains(Symptom.TWICE) && answer.innerFault() == null),
+        "");
+    Tie demanded = rules.tie();
+    if (demanded != null) {
+      add(
+          Symptom.WRONG_TIE,
+          where(answer -> !faultyOctants.contains(answer.octant) && !answer.follows(demanded)),
+          "The rule asked for is " + demanded.name().toLowerCase(Locale.ROOT) + ". ");
+    }
+    boolean soundOnCanvas = findings.isEmpty();
+    add(
+        Symptom.CLIPPED,
+        byLine.values().stream()
+            .filter(answer -> answer.line.isClipped() && isClippedWrongly(answer, soundOnCanvas))
+            .toList(),
+        "");
+    findSilence();
+    return new Verdict(answers.cases().size(), habit.name(), List.copyOf(findings));
+  }
+
+  private void findInnerFault() {
+    List<Examined> faulty = where(answer -> answer.innerFault() != null);
+    faulty.forEach(answer -> faultyOctants.add(answer.octant));
+    Symptom commonest =
+        Collections.max(
+            Examined.INNER,
+            Comparator.comparingLong(
+                symptom ->
+                    faulty.stream().filter(answer -> answer.innerFault() == symptom).count()));
+    String hint =
+        faultyOctants.equals(Set.of(2, 3, 6, 7))
+            ? "Only steep lines fail, so look at where x and y change roles. "
+            : faultyOctants.size() < 8
+                ? "The other octants are right, so look at the signs and the branch for these. "
+                : "";
+    add(
+        commonest,
+        faulty.stream()
+            .sorted(Comparator.comparing(answer -> answer.innerFault() != commonest))
+            .toList(),
+        hint);
+  }
+
+  private void findEndFaults() {
+    List<Examined> noFirst = ownSlip(Symptom.NO_FIRST, Symptom.NO_FIRST, Symptom.NO_LAST);
+    List<Examined> noLast = ownSlip(Symptom.NO_LAST, Symptom.NO_FIRST, Symptom.NO_LAST);
+    List<Examined> beyond = ownSlip(Symptom.BEYOND, Symptom.BEYOND);
+    boolean swapsEnds =
+        !noFirst.isEmpty()
+            && (!noLast.isEmpty() || !beyond.isEmpty())
+            && (rules.openEnd()
+                ? noFirst.size() < onCanvas.size() * EVERYWHERE
+                : Collections.disjoint(noFirst, noLast) && !noLast.isEmpty());
+    String swapped = "The ends are swapped in some directions, so which one is left out changes. ";
+    if (swapsEnds && !rules.openEnd()) {
+      add(Symptom.NO_LAST, Stream.concat(noLast.stream(), noFirst.stream()).toList(), swapped);
+    } else {
+      add(Symptom.NO_FIRST, noFirst, swapsEnds ? swapped : "");
+      add(Symptom.NO_LAST, noLast, "");
+    }
+    // A line that is drawn one step along loses one end and runs past the other.
+    add(
+        Symptom.BEYOND,
+        beyond.stream()
+            .filter(answer -> !noFirst.contains(answer) && !noLast.contains(answer))
+            .toList(),
+        "");
+    if (findings.isEmpty()) {
+      for (Symptom symptom : List.of(Symptom.NO_LAST, Symptom.BEYOND)) {
+        add(
+            symptom,
+            findings.isEmpty() ? where(answer -> answer.symptoms.contains(symptom)) : List.of(),
+            "Only a line of one point fails; it takes no steps, so dividing by their number goes"
+                + " wrong too. ");
+      }
+    }
+  }
+
+  /** The lines longer than a point that have a symptom for a reason of its own. */
+  private List<Examined> ownSlip(Symptom symptom, Symptom... related) {
+    boolean everywhere =
+        where(
+                    answer ->
+                        !Collections.disjoint(answer.symptoms, List.of(related))
+                            && !answer.pixels.isEmpty())
+                .size()
+            >= EVERYWHERE * onCanvas.size();
+    return where(
+        answer ->
+            answer.line.steps() > 0
+                && answer.symptoms.contains(symptom)
+                && (everywhere || !faultyOctants.contains(answer.octant)));
+  }
+
+  /**
+   * A clipped line is right if it is the routine's own line moved, or else is right by the rule
+   * that the routine follows.
+   */
+  private boolean isClippedWrongly(Examined answer, boolean soundOnCanvas) {
+    LineCase twin = answer.line.twin();
+    Examined unclipped = twin == null ? null : byLine.get(twin);
+    if (unclipped != null
+        && new HashSet<>(answer.pixels).equals(new HashSet<>(movedBack(unclipped, answer.line)))
+        && (!soundOnCanvas || !answer.symptoms.contains(Symptom.TWICE))) {
+      return false;
+    }
+    Tie rule = habit.in(answer.octant);
+    boolean wrongBetweenEnds =
+        answer.innerFault() != null || (rule != null && !answer.follows(rule));
+    return soundOnCanvas
+        ? wrongBetweenEnds || !answer.symptoms.isEmpty()
+        : wrongBetweenEnds && (unclipped != null || !faultyOctants.contains(answer.octant));
+  }
+
+  private static List<Point> movedBack(Examined twin, LineCase line) {
+    Point move = new Point((long) line.x0() - twin.line.x0(), (long) line.y0() - twin.line.y0());
+    return twin.pixels.stream().map(move::plus).filter(Examined::isOnCanvas).toList();
+  }
+
+  private void findSilence() {
+    String failure = answers.failure();
+    List<LineCase> cases = answers.cases();
+    if (failure != null || answers.count() < cases.size()) {
+      LineCase line = cases.get(Math.min(answers.count(), cases.size() - 1));
+      String place =
+          answers.count() < cases.size()
+              ? "case "
+                  + Refusal.grouped(answers.count() + 1L)
+                  + " of "
+                  + Refusal.grouped(cases.size())
+                  + ", '"
+                  + line
+                  + "': "
+              : "";
+      findings.add(
+          new Finding(
+              Symptom.SILENT.kind,
+              List.of(line.octant()),
+              line,
+              Math.max(1, cases.size() - answers.count()),
+              place + requireNonNullElse(failure, "the answers end"),
+              "",
+              List.of(),
+              List.of(),
+              Tie.DIAGONAL));
+    }
+  }
+
+  private List<Examined> where(Predicate<Examined> test) {
+    return onCanvas.stream().filter(test).toList();
+  }
+
+  /** The first of the answers is the example. */
+  private void add(Symptom symptom, List<Examined> showing, String hint) {
+    if (showing.isEmpty()) {
+      return;
+    }
+    Examined example = showing.get(0);
+    List<Integer> octants =
+        showing.stream().map(answer -> answer.octant).distinct().sorted().toList();
+    String where =
+        octants.size() == 8
+            ? "every octant"
+            : (octants.size() == 1 ? "octant " : "octants ")
+                + octants.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    Tie rule =
+        rules.tie() != null && symptom != Symptom.CLIPPED ? rules.tie() : habit.in(example.octant);
+    findings.add(
+        new Finding(
+            symptom.kind,
+            octants,
+            example.line,
+            showing.size(),
+            symptom.description
+                + " in "
+                + Refusal.counted(showing.size(), "case")
+                + ", in "
+                + where,
+            hint + symptom.cause,
+            example.expected(rule),
+            example.pixels,
+            requireNonNullElse(rule, Tie.DIAGONAL)));
+  }
+}

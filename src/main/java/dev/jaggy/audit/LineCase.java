@@ -1,0 +1,65 @@
+package dev.jaggy.audit;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Line;
+import dev.jaggy.pixel.Tie;
+import dev.jaggy.scene.teaching.TraceOptions;
+import dev.jaggy.teach.trace.LineTrace;
+import dev.jaggy.teach.trace.Point;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line that a routine is asked to draw. Its pixels are counted in steps along the major axis,
+ * from the start.
+ */
+public record LineCase(int x0, int y0, int x1, int y1) {
+  /** The canvas that the cases lie on. */
+  public static final Box CANVAS = new Box(0, 0, 63, 63);
+
+  public boolean isClipped() {
+    return !CANVAS.contains(x0, y0) || !CANVAS.contains(x1, y1);
+  }
+
+  int steps() {
+    return Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
+  }
+
+  int octant() {
+    return new LineTrace(x0, y0, x1, y1, Tie.DIAGONAL, TraceOptions.DEFAULT).octant();
+  }
+
+  /** The step that a pixel is level with. It may lie before the start or past the end. */
+  long stepOf(Point pixel) {
+    return Math.abs(y1 - y0) > Math.abs(x1 - x0)
+        ? (pixel.y() - y0) * Integer.signum(y1 - y0)
+        : (pixel.x() - x0) * (x1 < x0 ? -1 : 1);
+  }
+
+  Point pixel(long step, Tie tie) {
+    Line line = new Line(x0, y0, x1, y1, tie);
+    long minor = line.minorAt(step);
+    return new Point(line.x(step, minor), line.y(step, minor));
+  }
+
+  /**
+   * The same line moved onto the canvas, if it fits. The move is even, which rounding to even
+   * cannot notice.
+   */
+  @Nullable LineCase twin() {
+    int dx = -(Math.min(x0, x1) & ~1);
+    int dy = -(Math.min(y0, y1) & ~1);
+    LineCase moved = new LineCase(x0 + dx, y0 + dy, x1 + dx, y1 + dy);
+    return moved.isClipped() ? null : moved;
+  }
+
+  public List<Integer> coordinates() {
+    return List.of(x0, y0, x1, y1);
+  }
+
+  /** As the routine is given it. */
+  @Override
+  public String toString() {
+    return x0 + " " + y0 + " " + x1 + " " + y1;
+  }
+}

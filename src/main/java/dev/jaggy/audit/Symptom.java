@@ -1,0 +1,65 @@
+package dev.jaggy.audit;
+
+/**
+ * Something wrong that one answer shows, with the kind of finding that it points to and its usual
+ * cause.
+ */
+enum Symptom {
+  NOT_NEAREST(
+      "not-nearest",
+      "a pixel is not the nearest one to the line",
+      "The decision value starts or is updated wrongly, or a division truncates where it should"
+          + " round. It starts at 2m - n, and adds 2m or 2(m - n), where n and m are the larger and"
+          + " the smaller of |dx| and |dy|."),
+  GAP(
+      "gap",
+      "a step has no pixel",
+      "The loop runs along the shorter axis, or does not run in this direction. Step along the axis"
+          + " with the larger |difference|, by that difference's sign."),
+  DOUBLED(
+      "extra-pixel",
+      "a step has more than one pixel",
+      "The two axes move in separate steps, which gives a 4-connected line. Plot once a step, after"
+          + " both have moved."),
+  BEYOND(
+      "extra-pixel",
+      "a pixel lies past an end",
+      "The loop runs once too often, or the wrong way. A line of n steps has n + 1 pixels, or n if"
+          + " its end is open."),
+  NO_FIRST(
+      "first-pixel-missing",
+      "the first pixel is missing",
+      "The loop moves before it plots. Plot the start first."),
+  NO_LAST(
+      "last-pixel-missing",
+      "the last pixel is missing",
+      "The loop stops one step early, as with < for <=, or != with no plot after it. If that is"
+          + " meant, pass --open-end."),
+  TWICE(
+      "drawn-twice",
+      "a pixel is drawn twice",
+      "A pixel is plotted both inside the loop and before or after it. That shows when lines blend"
+          + " or use XOR."),
+  CLIPPED(
+      "clipping",
+      "clipping changes the pixels on the canvas",
+      "The ends are moved to the canvas's edge and rounded, which starts another line; or negative"
+          + " values are rounded towards zero. Keep the true ends, and skip the pixels that are"
+          + " outside."),
+  WRONG_TIE(
+      "tie-rule",
+      "a tie goes the other way",
+      "The test at p = 0 is >= where it should be >, or the reverse; or the ends are swapped before"
+          + " the loop."),
+  SILENT("no-answer", "", "");
+
+  final String kind;
+  final String description;
+  final String cause;
+
+  Symptom(String kind, String description, String cause) {
+    this.kind = kind;
+    this.description = description;
+    this.cause = cause;
+  }
+}

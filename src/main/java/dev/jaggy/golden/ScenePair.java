@@ -1,0 +1,97 @@
+package dev.jaggy.golden;
+
+import dev.jaggy.batch.SceneWriter;
+import dev.jaggy.golden.choice.LineChoices;
+import dev.jaggy.golden.diff.Cause;
+import dev.jaggy.golden.diff.CauseFinder;
+import dev.jaggy.golden.diff.ChangeSources;
+import dev.jaggy.golden.diff.Comparison;
+import dev.jaggy.golden.diff.Tolerance;
+import dev.jaggy.golden.report.Result;
+import dev.jaggy.image.decode.ImageDecoder;
+import dev.jaggy.image.decode.Samples;
+import dev.jaggy.image.encode.PpmWriter;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A scene, and another program's image of it. */
+public record ScenePair(SceneWriter expected, Path actual, boolean anyTie) {
+  public Result compare(ImageMatcher matcher, @Nullable Path diffFile) {
+    try {
+      Samples image = ImageDecoder.read(actual);
+      Comparison plain = new Comparison(new Samples(drawn(image)), image, matcher.tolerance());
+      Comparison comparison =
+          anyTie && plain.difference().count() > 0
+              ? nearest(plain, EnumSet.of(LineChoices.Freedom.TIES), matcher, false)
+              : plain;
+      ImagePair.writeDiff(comparison, diffFile);
+      return matcher.match(
+          actual.toString(),
+          comparison,
+          changed -> ChangeSources.of(expected, changed),
+          changed -> cause(plain, matcher));
+    } catch (IOException | UncheckedIOException | OutOfMemoryError e) {
+      return ImageMatcher.error(actual.toString(), e);
+    }
+  }
+
+  private @Nullable Cause cause(Comparison plain, ImageMatcher matcher) {
+    if (!anyTie
+        && nearest(plain, EnumSet.of(LineChoices.Freedom.TIES), matcher, true)
+            .difference()
+            .isWithin(Tolerance.EXACT)) {
+      return new Cause(Cause.Kind.TIE_RULE, null);
+    }
+    Set<LineChoices.Freedom> ends =
+        anyTie
+            ? EnumSet.allOf(LineChoices.Freedom.class)
+            : EnumSet.of(LineChoices.Freedom.END_POINTS);
+    return nearest(plain, ends, matcher, true).difference().isWithin(Tolerance.EXACT)
+        ? new Cause(Cause.Kind.END_POINTS, null)
+        : CauseFinder.of(plain);
+  }
+
+  /**
+   * The comparison with the allowed picture that is nearest to the actual one. It is not sought if
+   * only a perfect match would do and none can be.
+   */
+  private Comparison nearest(
+      Comparison plain,
+      Set<LineChoices.Freedom> freedoms,
+      ImageMatcher matcher,
+      boolean allOrNothing) {
+    if (!plain.difference().isSameSize() || expected.scene().figure() != null) {
+      return plain;
+    }
+    LineChoices choices =
+        new LineChoices(
+            expected.scene(),
+            freedoms,
+            plain.actual(),
+            finish(plain.actual()),
+            matcher.tolerance().channel());
+    boolean[] hopeless = {false};
+    plain.forEachChanged((x, y) -> hopeless[0] |= !choices.decides(x, y));
+    if (allOrNothing && hopeless[0]) {
+      return plain;
+    }
+    BufferedImage image = plain.expected().toArgb();
+    choices.applyTo(image);
+    return new Comparison(new Samples(image), plain.actual(), matcher.tolerance());
+  }
+
+  private BufferedImage drawn(Samples other) throws IOException {
+    return other.hasAlpha() ? expected.image() : GoldenFile.flattened(expected.image());
+  }
+
+  /** An image that cannot hold alpha is held against the scene on white. */
+  private static IntUnaryOperator finish(Samples other) {
+    return other.hasAlpha() ? color -> color : PpmWriter::onWhite;
+  }
+}
