@@ -154,7 +154,16 @@ public final class DrawingBuilder {
   public DrawingBuilder text(String text, int x, int y, double size) {
     items.add(
         new Label(
-            text, x, y, smooth ? new Vector(0, 0) : null, size, Label.Align.LEFT, color, ++count));
+            text,
+            x,
+            y,
+            smooth ? new Vector(0, 0) : null,
+            size,
+            Label.Align.LEFT,
+            null,
+            null,
+            color,
+            ++count));
     String missing = new Lettering().missingFrom(text);
     if (!missing.isEmpty()) {
       warnings.add("shape:" + count + ": warning: " + TextMetrics.lacks(missing));

@@ -37,8 +37,8 @@ public sealed interface Actual {
     }
 
     @Override
-    public List<String> sources(Comparison comparison) {
-      return ChangeSources.of(writer, comparison);
+    public @Nullable List<String> sources(Comparison comparison) {
+      return !writer.scene().panels().isEmpty() ? null : ChangeSources.of(writer, comparison);
     }
   }
 

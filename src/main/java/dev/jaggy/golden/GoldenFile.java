@@ -14,6 +14,7 @@ import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.image.encode.PpmWriter;
 import dev.jaggy.read.text.Printable;
+import dev.jaggy.teach.vector.FittedTikz;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
@@ -82,7 +83,11 @@ public record GoldenFile(String name, Path file, Format format) {
       return new Encoding(
           format,
           start.startsWith("P3") ? PpmWriter.Kind.PLAIN : PpmWriter.Kind.RAW,
-          start.contains("\\documentclass"));
+          start.contains("\\documentclass")
+              ? Encoding.TexForm.STANDALONE
+              : start.contains("\\begin{tikzpicture}") && !start.contains(FittedTikz.SIGN)
+                  ? Encoding.TexForm.BARE
+                  : Encoding.TexForm.FITTED);
     }
   }
 

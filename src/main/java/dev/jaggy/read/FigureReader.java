@@ -25,7 +25,10 @@ final class FigureReader {
             keyword(fields, Key.NOTATION, TraceOptions.Notation.values()),
             keyword(fields, Key.FORM, TraceOptions.CircleForm.values()),
             keywords(fields, Key.COLUMNS, "column", Column.values()),
-            fields.orElse(Key.BLANK, Values::flag, false));
+            fields.orElse(Key.BLANK, Values::flag, false),
+            fields.optional(
+                Key.DECIMALS,
+                node -> Values.whole(node, "decimals", 0, TraceOptions.MAX_DECIMALS)));
     return new FigureOptions(
         fields.optional(Key.TITLE, Values::text),
         fields.optional(

@@ -23,7 +23,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /**
  * Reads the tree of layers. Each list is read once however many aliases use it, so a few hundred
@@ -42,14 +41,13 @@ final class LayerReader {
 
   private final int[] plainRow = new int[4];
 
-  LayerReader(
-      Fields.Reader maps, Precision precision, DataFiles files, Consumer<Node> textChecker) {
+  LayerReader(Fields.Reader maps, Precision precision, DataFiles files, LabelReader labels) {
     this.maps = maps;
     this.problems = maps.problems();
     this.files = files;
     crisp = new Geometry(maps, precision);
     smooth = new Geometry(maps, Precision.REAL_UNITS);
-    shapes = new ShapeReader(this::geometry, files, textChecker);
+    shapes = new ShapeReader(this::geometry, files, labels);
   }
 
   private Geometry geometry(StyleKeys keys) {
@@ -72,6 +70,23 @@ final class LayerReader {
       }
     }
     return withinLimit(Layer.of(parts, keys, offset.x(), offset.y()).asItem(), fields.node);
+  }
+
+  /** A figure's guides are shapes that are always smooth. */
+  Content guides(Node list) {
+    List<Content> guides = new ArrayList<>();
+    for (Node item : Values.oneOrMore(list)) {
+      try {
+        Fields fields = maps.read(item, Section.SHAPE);
+        guides.add(
+            item.isNull()
+                ? Layer.EMPTY
+                : shapes.read(fields, StyleKeys.read(fields, true).smoothed()));
+      } catch (Problem problem) {
+        problems.add(problem);
+      }
+    }
+    return withinLimit(Layer.of(guides, StyleKeys.NONE, 0, 0), list);
   }
 
   private List<Content> items(Node list, Key key, StyleKeys layer) {

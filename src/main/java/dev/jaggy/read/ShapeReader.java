@@ -2,7 +2,6 @@ package dev.jaggy.read;
 
 import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.EllipseContent;
-import dev.jaggy.read.content.LabelContent;
 import dev.jaggy.read.content.Layer;
 import dev.jaggy.read.content.PathContent;
 import dev.jaggy.read.content.PathKind;
@@ -15,12 +14,10 @@ import dev.jaggy.read.fields.ShapeKind;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Label;
 import dev.jaggy.shape.ideal.Angles;
 import dev.jaggy.shape.ideal.BezierChain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -29,13 +26,12 @@ final class ShapeReader {
   private static final int MAX_DEGREES = 1_000_000;
   private final Function<StyleKeys, Geometry> geometries;
   private final DataFiles files;
-  private final Consumer<Node> textChecker;
+  private final LabelReader labels;
 
-  ShapeReader(
-      Function<StyleKeys, Geometry> geometries, DataFiles files, Consumer<Node> textChecker) {
+  ShapeReader(Function<StyleKeys, Geometry> geometries, DataFiles files, LabelReader labels) {
     this.geometries = geometries;
     this.files = files;
-    this.textChecker = textChecker;
+    this.labels = labels;
   }
 
   Content read(Fields fields, StyleKeys keys) {
@@ -74,7 +70,7 @@ final class ShapeReader {
               keys,
               line);
       case ARC -> arc(geometry.point(value), fields, keys);
-      case TEXT -> label(value, fields, keys);
+      case TEXT, MATH -> labels.read(value, fields, keys, geometries);
     };
   }
 
@@ -115,24 +111,6 @@ final class ShapeReader {
             Values.between(degrees.get(0), "an angle", -MAX_DEGREES, MAX_DEGREES),
             Values.between(degrees.get(1), "an angle", -MAX_DEGREES, MAX_DEGREES));
     return new EllipseContent(center, radii, angles, keys, fields.node.line());
-  }
-
-  private Content label(Node value, Fields fields, StyleKeys keys) {
-    ScenePoint at =
-        geometries.apply(keys).point(fields.require(Key.AT, "{text: Hello, at: [x, y]}"));
-    textChecker.accept(value);
-    String text = Values.text(value);
-    double size =
-        fields.orElse(
-            Key.SIZE,
-            node -> Values.between(node, "text size", 1, Label.MAX_SIZE),
-            (double) Label.DEFAULT_SIZE);
-    Label.Align align =
-        fields.orElse(
-            Key.ALIGN,
-            node -> Values.keyword(node, "alignment", Label.Align.values()),
-            Label.Align.LEFT);
-    return new LabelContent(text, at, size, align, keys, fields.node.line());
   }
 
   private static Key kindOf(Fields fields) {

@@ -4,7 +4,9 @@ import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.shape.Arc;
 import dev.jaggy.shape.Shape;
+import dev.jaggy.shape.pen.IdealPen;
 import dev.jaggy.shape.pen.Pen;
+import dev.jaggy.shape.smooth.SmoothRasterizer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,13 +59,26 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
     return new Canvas(around(content), background, origin, scale);
   }
 
-  /** The grid of a figure: the shapes, with one cell to spare. */
-  public Canvas fitGrid(List<Item> items) {
+  /** The grid of a figure: the shapes, with one cell to spare, and the guides' lines. */
+  public Canvas fitGrid(List<Item> items, List<Item> guides) {
     Box content = Box.EMPTY;
     for (Item item : items) {
       content = widened(content, item);
     }
-    Box grid = around(content.isEmpty() ? content : content.grown(1));
+    content = content.isEmpty() ? content : content.grown(1);
+    for (Item guide : guides) {
+      if (guide instanceof SmoothShape lines) {
+        content =
+            content.union(
+                new SmoothRasterizer(
+                        lines.contours(),
+                        new IdealPen(1e-7, new double[0], Pen.Arrow.NONE).scaled(1e-7))
+                    .extent());
+      } else if (items.isEmpty()) {
+        content = widened(content, guide);
+      }
+    }
+    Box grid = around(content);
     if (Math.max(grid.width(), grid.height()) > FigureOptions.MAX_GRID_SIDE) {
       throw new Refusal(
           "the figure's grid would be "

@@ -1,6 +1,7 @@
 package dev.jaggy.scene;
 
 import dev.jaggy.pixel.Box;
+import dev.jaggy.scene.teaching.Formula;
 import dev.jaggy.shape.ideal.Vector;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * Text whose first baseline is the lower edge, in the image, of pixel (x, y).
  *
  * @param shift for smooth text, how far it truly lies from that pixel
+ * @param anchor if given, the part of the text that lies there, in place of its baseline
+ * @param formula in a figure, what is set in place of the text
  */
 public record Label(
     String text,
@@ -16,6 +19,8 @@ public record Label(
     @Nullable Vector shift,
     double size,
     Align align,
+    @Nullable Anchor anchor,
+    @Nullable Formula formula,
     int color,
     int line)
     implements Item {
@@ -27,6 +32,31 @@ public record Label(
     LEFT,
     CENTER,
     RIGHT
+  }
+
+  /** A compass point of a label's box, with north up the page. */
+  public enum Anchor {
+    CENTER(0, 0),
+    N(0, -1),
+    NE(1, -1),
+    E(1, 0),
+    SE(1, 1),
+    S(0, 1),
+    SW(-1, 1),
+    W(-1, 0),
+    NW(-1, -1);
+
+    public final int right;
+    public final int down;
+
+    Anchor(int right, int down) {
+      this.right = right;
+      this.down = down;
+    }
+
+    public Align align() {
+      return right < 0 ? Align.LEFT : right > 0 ? Align.RIGHT : Align.CENTER;
+    }
   }
 
   public Label {

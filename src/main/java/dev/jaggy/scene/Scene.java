@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param name the scene's file as the user wrote it, for messages
  * @param items in drawing order
  * @param figure present when the scene is drawn as a teaching figure
+ * @param guides a figure's smooth shapes and labels that are drawn over its grid, and are never
+ *     pixels
+ * @param panels the figures that this one sets side by side, in place of items of its own
  */
-public record Scene(String name, Canvas canvas, List<Item> items, @Nullable FigureOptions figure) {
+public record Scene(
+    String name,
+    Canvas canvas,
+    List<Item> items,
+    @Nullable FigureOptions figure,
+    List<Item> guides,
+    List<Scene> panels) {
   public static final int FORMAT_VERSION = 1;
 
   /** The most segments, points and shapes in one scene. */
@@ -26,12 +35,18 @@ public record Scene(String name, Canvas canvas, List<Item> items, @Nullable Figu
     items = List.copyOf(items);
   }
 
+  public Scene(String name, Canvas canvas, List<Item> items, @Nullable FigureOptions figure) {
+    this(name, canvas, items, figure, List.of(), List.of());
+  }
+
   public Scene withScale(int scale) {
     return new Scene(
         name,
         new Canvas(canvas.area(), canvas.background(), canvas.origin(), scale),
         items,
-        figure);
+        figure,
+        guides,
+        panels);
   }
 
   /** Whether there is content, and all of it lies off the canvas. */

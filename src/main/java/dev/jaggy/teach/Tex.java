@@ -10,10 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Unicode text as ASCII LaTeX that needs no package and no font encoding. */
 public final class Tex {
-  private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₖₓᵧᵢⱼₙ";
-  private static final String SUBSCRIPTS_PLAIN = "0123456789+-kxyijn";
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
-  private static final String SUPERSCRIPTS_PLAIN = "0123456789+-n";
 
   /** Each word is a character and then its form in maths mode. */
   private static final Map<Integer, String> MATH =
@@ -93,13 +89,29 @@ public final class Tex {
   }
 
   private static @Nullable String mathOf(int c) {
-    if (SUBSCRIPTS.indexOf(c) >= 0) {
-      return "_{" + SUBSCRIPTS_PLAIN.charAt(SUBSCRIPTS.indexOf(c)) + "}";
-    }
-    if (SUPERSCRIPTS.indexOf(c) >= 0) {
-      return "^{" + SUPERSCRIPTS_PLAIN.charAt(SUPERSCRIPTS.indexOf(c)) + "}";
-    }
-    return MATH.get(c);
+    return MATH.containsKey(c) ? MATH.get(c) : c < 128 ? null : scriptOf(c);
+  }
+
+  /**
+   * Unicode's names tell which characters are lowered or raised, and its compatibility forms of
+   * what.
+   */
+  private static @Nullable String scriptOf(int c) {
+    String name = requireNonNullElse(Character.getName(c), "");
+    String mark =
+        name.contains("SUBSCRIPT")
+            ? "_"
+            : name.matches("SUPERSCRIPT .*|MODIFIER LETTER .*|.* ORDINAL INDICATOR") ? "^" : null;
+    // Unicode has no lowered y, so everyone writes the lowered gamma for it.
+    String base =
+        c == 'ᵧ' ? "y" : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
+    String form =
+        base.equals("ə")
+            ? "\\rotatebox[origin=c]{180}{$\\scriptstyle\\mathsf{e}$}"
+            : base.matches("[\\w+=()]")
+                ? base
+                : base.length() == 1 ? MATH.get((int) base.charAt(0)) : null;
+    return mark == null || form == null ? null : mark + "{" + form + "}";
   }
 
   private static @Nullable String textOf(int c) {

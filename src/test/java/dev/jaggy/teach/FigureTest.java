@@ -192,7 +192,17 @@ class FigureTest {
 
   @Test
   void anAnimationHasAFrameForEachStepAndOneForTheEnd() throws IOException {
-    Run.jaggy("figure", "0,0", "5,2", "--cell", 24, "--table", "-o", folder.resolve("a.gif"))
+    Run.jaggy(
+            "figure",
+            "0,0",
+            "5,2",
+            "--cell",
+            24,
+            "--table",
+            "--hide",
+            "legend",
+            "-o",
+            folder.resolve("a.gif"))
         .exits(0);
     ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
     try (ImageInputStream in = ImageIO.createImageInputStream(folder.resolve("a.gif").toFile())) {

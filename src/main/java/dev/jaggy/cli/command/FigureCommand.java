@@ -26,9 +26,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 final class FigureCommand implements Command {
-  private static final Flag STEP = Flag.valued("step", "K", "show decision K, counted from 0");
+  private static final Flag STEP =
+      Flag.valued("step", "K", "show decision K, or point K of DDA or Wu, counted from 0");
   private static final Flag TABLE = Flag.toggle("table", "set the step table beside the grid");
   private static final Flag EXPLAIN =
       Flag.toggle("explain", "show the table, the midpoints and the decision values");
@@ -74,13 +77,35 @@ final class FigureCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    Trace trace = TracedShape.of(arguments);
-    FigureOptions options = options(arguments, trace.options());
+    Map<String, Trace> panels = TracedShape.panels(arguments);
+    Trace first = panels.values().iterator().next();
+    String title = arguments.text(TITLE);
     Destination destination = new Destination(arguments, console);
-    String missing = new Lettering().missingFrom(requireNonNullElse(options.title(), ""));
+    String missing = new Lettering().missingFrom(requireNonNullElse(title, ""));
     if (!missing.isEmpty()) {
       console.warning("jaggy: warning: " + TextMetrics.lacks(missing));
     }
+    Scene whole =
+        scene(
+            first,
+            options(
+                arguments,
+                first.options(),
+                panels.size() == 1 ? title : requireNonNullElse(title, first.title())));
+    if (panels.size() > 1) {
+      List<Scene> parts = new ArrayList<>();
+      panels.forEach(
+          (caption, trace) ->
+              parts.add(scene(trace, options(arguments, trace.options(), caption))));
+      whole = new Scene(whole.name(), whole.canvas(), List.of(), whole.figure(), List.of(), parts);
+    }
+    Scene scene = destination.scaled(whole);
+    destination.write(new SceneWriter(scene, Workers.ALL_CORES, console::warning), "figure");
+    console.note("wrote " + destination.describe("figure"));
+    return OK;
+  }
+
+  private static Scene scene(Trace trace, FigureOptions options) {
     Pen pen = trace instanceof LineTrace line ? Pen.THIN.withTie(line.tie()) : Pen.THIN;
     List<Item> items = List.of(new PaintedShape(trace.shape(), pen, Argb.THEME, Argb.NONE, 0));
     CanvasPlan plan =
@@ -90,13 +115,11 @@ final class FigureCommand implements Command {
             Argb.THEME,
             Canvas.Origin.BOTTOM_LEFT,
             1);
-    Scene scene = destination.scaled(new Scene("jaggy", plan.fitGrid(items), items, options));
-    destination.write(new SceneWriter(scene, Workers.ALL_CORES, console::warning), "figure");
-    console.note("wrote " + destination.describe("figure"));
-    return OK;
+    return new Scene("jaggy", plan.fitGrid(items, List.of()), items, options);
   }
 
-  private static FigureOptions options(Arguments arguments, TraceOptions trace) {
+  private static FigureOptions options(
+      Arguments arguments, TraceOptions trace, @Nullable String title) {
     List<FigureOptions.Part> show =
         new ArrayList<>(arguments.keywords(SHOW, FigureOptions.Part.values()));
     if (arguments.has(TABLE)) {
@@ -106,7 +129,7 @@ final class FigureCommand implements Command {
       show.addAll(EnumSet.range(FigureOptions.Part.MIDPOINTS, FigureOptions.Part.TABLE));
     }
     return new FigureOptions(
-        arguments.text(TITLE),
+        title,
         arguments.whole(CELL, FigureOptions.MIN_CELL, FigureOptions.MAX_CELL),
         arguments.keyword(PIXELS, FigureOptions.PixelStyle.values()),
         arguments.keyword(THEME, FigureOptions.Theme.values()),

@@ -147,7 +147,7 @@ public final class Destination {
           new Encoding(
               format,
               arguments.has(PLAIN) ? PpmWriter.Kind.PLAIN : PpmWriter.Kind.RAW,
-              arguments.has(STANDALONE));
+              arguments.has(STANDALONE) ? Encoding.TexForm.STANDALONE : Encoding.TexForm.FITTED);
       if (anySuits && !writer.supports(format)) {
         console.warning(
             writer.scene().name()

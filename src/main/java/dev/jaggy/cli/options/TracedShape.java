@@ -7,13 +7,17 @@ import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.pixel.Tie;
+import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Ellipse;
+import dev.jaggy.teach.table.StepRows;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Trace;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The shape and the options that {@code trace} and {@code figure} both take. */
 public final class TracedShape {
@@ -35,19 +39,54 @@ public final class TracedShape {
       Flag.choice(
           "columns", "LIST", "pick and order the table's columns, with commas", Column.values());
   private static final Flag BLANK = Flag.toggle("blank", "leave the answers out, for an exercise");
+  private static final Flag DECIMALS =
+      Flag.valued("decimals", "N", "show fractions as decimals to N places");
   public static final List<Flag> FLAGS =
-      List.of(CIRCLE, ELLIPSE, CENTER, FORM, TIE, NOTATION, ALGORITHM, COLUMNS, BLANK);
+      List.of(CIRCLE, ELLIPSE, CENTER, FORM, TIE, NOTATION, ALGORITHM, COLUMNS, DECIMALS, BLANK);
 
   private TracedShape() {}
 
   public static Trace of(Arguments arguments) {
+    return of(
+        arguments,
+        arguments.keyword(ALGORITHM, TraceOptions.Algorithm.values()),
+        arguments.keyword(TIE, Tie.values()));
+  }
+
+  /**
+   * A trace for each algorithm and tie rule that is listed, by a caption that tells it from the
+   * others.
+   */
+  public static Map<String, Trace> panels(Arguments arguments) {
+    List<TraceOptions.Algorithm> algorithms =
+        arguments.has(ALGORITHM)
+            ? arguments.keywords(ALGORITHM, TraceOptions.Algorithm.values())
+            : List.of(TraceOptions.Algorithm.BRESENHAM);
+    List<Tie> ties =
+        arguments.has(TIE) ? arguments.keywords(TIE, Tie.values()) : List.of(Tie.DIAGONAL);
+    Map<String, Trace> panels = new LinkedHashMap<>();
+    for (TraceOptions.Algorithm algorithm : algorithms) {
+      for (Tie tie : ties) {
+        String rule = ties.size() > 1 && algorithm.decides() ? Words.spelling(tie) : "";
+        panels.put(
+            algorithms.size() == 1
+                ? "Tie rule: " + rule
+                : algorithm.words().replace(" by", "") + (rule.isEmpty() ? "" : ", " + rule),
+            of(arguments, algorithm, tie));
+      }
+    }
+    return panels;
+  }
+
+  private static Trace of(Arguments arguments, TraceOptions.Algorithm algorithm, Tie tie) {
     TraceOptions options =
         new TraceOptions(
-            arguments.keyword(ALGORITHM, TraceOptions.Algorithm.values()),
+            algorithm,
             arguments.keyword(NOTATION, TraceOptions.Notation.values()),
             arguments.keyword(FORM, TraceOptions.CircleForm.values()),
             arguments.keywords(COLUMNS, Column.values()),
-            arguments.has(BLANK));
+            arguments.has(BLANK),
+            arguments.whole(DECIMALS, 0, TraceOptions.MAX_DECIMALS));
     if ((arguments.has(CIRCLE) ? 1 : 0)
             + (arguments.has(ELLIPSE) ? 1 : 0)
             + (arguments.operands().isEmpty() ? 0 : 1)
@@ -69,11 +108,10 @@ public final class TracedShape {
       int[] ends =
           Arguments.numbers(
               String.join(" ", arguments.operands()), 4, "two points, as in 9,18 14,22");
-      return new LineTrace(
-          ends[0], ends[1], ends[2], ends[3], arguments.keyword(TIE, Tie.values()), options);
+      return new LineTrace(ends[0], ends[1], ends[2], ends[3], tie, options);
     }
     if (options.algorithm() != TraceOptions.Algorithm.BRESENHAM) {
-      throw new UsageException("DDA draws only lines");
+      throw new UsageException(StepRows.onlyLines(algorithm));
     }
     return Trace.of(ellipse(arguments), options);
   }

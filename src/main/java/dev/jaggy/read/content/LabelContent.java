@@ -4,10 +4,19 @@ import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.style.Style;
 import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.scene.Label;
+import dev.jaggy.scene.teaching.Formula;
+import org.jspecify.annotations.Nullable;
 
-/** A text. */
+/** A text or a formula. */
 public record LabelContent(
-    String text, ScenePoint at, double size, Label.Align align, StyleKeys keys, int line)
+    String text,
+    ScenePoint at,
+    double size,
+    Label.Align align,
+    Label.@Nullable Anchor anchor,
+    @Nullable Formula formula,
+    StyleKeys keys,
+    int line)
     implements Content {
   @Override
   public long count() {

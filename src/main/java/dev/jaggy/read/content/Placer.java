@@ -157,6 +157,8 @@ public final class Placer {
             shift,
             text.size(),
             text.align(),
+            text.anchor(),
+            text.formula(),
             style.color(),
             text.line()));
   }

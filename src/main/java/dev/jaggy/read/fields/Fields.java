@@ -77,6 +77,16 @@ public final class Fields {
     return value;
   }
 
+  /** Takes the other's values for the keys that this lacks, apart from some. */
+  public void inherit(Fields other, Set<Key> except) {
+    other.values.forEach(
+        (key, value) -> {
+          if (!except.contains(key)) {
+            values.putIfAbsent(key, value);
+          }
+        });
+  }
+
   /** Reads the maps of one file. */
   public static final class Reader {
 

@@ -52,13 +52,34 @@ public enum Key {
   BEZIER(Section.KIND, ValueType.POINTS, "3 points for a quadratic curve, or 3n + 1 for cubics."),
   TEXT(Section.KIND, ValueType.WORDS, "Text to draw; give 'at' too."),
 
+  MATH(
+      Section.KIND,
+      ValueType.WORDS,
+      "A formula in a small subset of LaTeX, for figures; give 'at' too."),
+
   RADIUS(Section.SHAPE, ValueType.LENGTH, "Of a circle or an arc.", CIRCLE, ARC),
   RADII(
       Section.SHAPE, ValueType.TWO_LENGTHS, "Of an ellipse: along x, then along y.", ELLIPSE, ARC),
   ANGLES(Section.SHAPE, ValueType.TWO_ANGLES, "Of an arc, in degrees from +x towards +y.", ARC),
-  AT(Section.SHAPE, ValueType.POINT, "A point on the baseline of the text.", TEXT),
-  SIZE(Section.SHAPE, ValueType.TEXT_SIZE, "Of text, in pixels to the em; 14 by default.", TEXT),
+  AT(
+      Section.SHAPE,
+      ValueType.POINT,
+      "A point on the baseline of the text, or its anchor.",
+      TEXT,
+      MATH),
+  SIZE(
+      Section.SHAPE,
+      ValueType.TEXT_SIZE,
+      "Of text, in pixels to the em; 14 by default.",
+      TEXT,
+      MATH),
   ALIGN(Section.SHAPE, ValueType.ALIGNMENT, "Which part of the text lies at 'at'.", TEXT),
+  ANCHOR(
+      Section.SHAPE,
+      ValueType.COMPASS_POINT,
+      "The compass point of the text that lies at 'at'.",
+      TEXT,
+      MATH),
 
   FROM(Section.ENDS, ValueType.POINT, "The first end."),
   TO(Section.ENDS, ValueType.POINT, "The last end."),
@@ -96,6 +117,13 @@ public enum Key {
   ALGORITHM(Section.FIGURE, ValueType.ALGORITHM_NAME, "Which line algorithm is shown."),
   NOTATION(Section.FIGURE, ValueType.NOTATION_NAME, "Calls the decision value p or d."),
   FORM(Section.FIGURE, ValueType.CIRCLE_FORM, "The circle's first decision value."),
+  DECIMALS(Section.FIGURE, ValueType.PLACES, "Shows fractions as decimals, to this many places."),
+  GUIDES(
+      Section.FIGURE,
+      ValueType.SHAPE_LIST,
+      "Shapes and labels in cells, drawn as lines over the grid."),
+  PANELS(
+      Section.FIGURE, ValueType.SCENE_LIST, "Scenes to set side by side. They inherit this block."),
   COLUMNS(Section.FIGURE, ValueType.TRACE_COLUMN_LIST, "The columns of the table, in order.");
 
   private static final Map<Section, Map<String, Key>> BY_SECTION = new EnumMap<>(Section.class);

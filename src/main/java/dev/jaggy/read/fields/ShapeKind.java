@@ -12,5 +12,6 @@ public enum ShapeKind {
   POLYGON,
   ARC,
   BEZIER,
-  TEXT
+  TEXT,
+  MATH
 }

@@ -99,7 +99,7 @@ public final class SceneSchema {
                               anyOf(
                                   required(kind, Key.ANGLES, Key.RADIUS),
                                   required(kind, Key.ANGLES, Key.RADII));
-                          case TEXT -> required(kind, Key.AT);
+                          case TEXT, MATH -> required(kind, Key.AT);
                           default -> required(kind);
                         }));
         yield object("anyOf", kinds);
@@ -148,6 +148,9 @@ public final class SceneSchema {
           anyOf(object("type", "number", "exclusiveMinimum", 0), words("stretch", "geo"));
       case TEXT_SIZE -> range("number", 1, Label.MAX_SIZE);
       case ALIGNMENT -> anyOf(keywords(Label.Align.values()), words("centre"));
+      case COMPASS_POINT -> keywords(Label.Anchor.values());
+      case PLACES -> range("integer", 0, TraceOptions.MAX_DECIMALS);
+      case SCENE_LIST -> list(object("$ref", "#"));
       case DATA_COLUMN -> types("string", "integer");
       case DATA_COLUMN_LIST ->
           anyOf(list(of(ValueType.DATA_COLUMN), 2, 2), list(of(ValueType.DATA_COLUMN), 4, 4));

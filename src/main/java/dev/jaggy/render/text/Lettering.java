@@ -62,7 +62,7 @@ public final class Lettering implements TextMetrics {
 
   private static List<Placed> place(Label label, Canvas.Origin origin) {
     Vector shift = requireNonNullElse(label.shift(), new Vector(0, 0));
-    double top = origin == Canvas.Origin.TOP_LEFT ? 1 + shift.y() : 1 - shift.y();
+    double top = drop(label) + (origin == Canvas.Origin.TOP_LEFT ? 1 + shift.y() : 1 - shift.y());
     List<Placed> lines = new ArrayList<>();
     for (String text : label.text().lines().toList()) {
       TextLine line = new TextLine(text, label.size(), 0);
@@ -77,6 +77,24 @@ public final class Lettering implements TextMetrics {
               line, x + shift.x(), top + lines.size() * Math.rint(LINE_SPACING * label.size())));
     }
     return lines;
+  }
+
+  /**
+   * How many pixels an anchor lowers the first baseline. Capitals are 0.73 em high, and tails 0.22
+   * em deep.
+   */
+  public static double drop(Label label) {
+    Label.Anchor anchor = label.anchor();
+    if (anchor == null) {
+      return 0;
+    }
+    double below = (label.text().lines().count() - 1) * Math.rint(LINE_SPACING * label.size());
+    return Math.rint(
+        anchor.down < 0
+            ? 0.76 * label.size() - 1
+            : anchor.down == 0
+                ? 0.36 * label.size() - below / 2 - 0.5
+                : -0.22 * label.size() - below);
   }
 
   private static Box flipped(Box box, Canvas.Origin origin) {

@@ -18,7 +18,11 @@ public enum Column {
   DDA_Y,
   DDA_PIXEL_X,
   DDA_PIXEL_Y,
-  DIFFERS;
+  DIFFERS,
+  WEIGHT,
+  OTHER_X,
+  OTHER_Y,
+  OTHER_WEIGHT;
 
   @Override
   public String toString() {

@@ -48,7 +48,8 @@ public record FigureOptions(
     LEGEND,
     MIDPOINTS,
     DECISIONS,
-    TABLE;
+    TABLE,
+    DISTANCES;
 
     /** The parts that are on by default, and those in {@code show}, less those in {@code hide}. */
     public static Set<Part> choose(Collection<Part> show, Collection<Part> hide) {

@@ -3,89 +3,89 @@ package dev.jaggy.teach.figure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.render.text.TextLine;
-import dev.jaggy.scene.Label;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.teaching.FigureOptions;
-import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.teach.grid.Grid;
 import dev.jaggy.teach.grid.Legend;
-import dev.jaggy.teach.grid.Markers;
 import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.Sheet;
 import dev.jaggy.teach.trace.Point;
-import dev.jaggy.teach.trace.Prose;
-import dev.jaggy.teach.trace.Reasoning;
-import dev.jaggy.teach.trace.Step;
-import dev.jaggy.teach.trace.Trace;
+import dev.jaggy.teach.vector.Paper;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * A scene as a teaching figure. The plot comes first; the table, legend and title are then set
- * round whatever room it took, and the page round them, so nothing can be cut off.
- */
+/** A scene as a teaching figure: one panel, or several side by side under one title and legend. */
 public final class Figure {
   private static final double MARGIN = 18;
-  private static final double MIN_TEXT_WIDTH = 540;
-  private static final double MIN_LEGEND_WIDTH = 190;
-  private static final double MIN_CAPTION_WIDTH = 300;
+  private static final double PANEL_GAP = 26;
+
+  /** Text of this many points is as good as any larger. */
+  private static final double AMPLE = 6.5;
 
   private final Scene scene;
-  private final FigureOptions options;
-  private final ThemeColors theme;
-  private final Markers markers;
-  private final List<FigureShape> shapes;
-  private final List<Step> steps;
+  private final List<Panel> panels;
   private final Consumer<String> warnings;
+  private final Grid grid;
 
   /** Refuses options that do not suit the scene, such as a step that its first shape lacks. */
   public Figure(Scene scene, Consumer<String> warnings) {
     this.scene = scene;
     this.warnings = warnings;
-    options = requireNonNull(scene.figure());
-    theme = ThemeColors.of(options);
-    markers = new Markers(Grid.of(scene.canvas(), options), theme);
-    shapes = FigureShape.of(scene, options.trace());
-    boolean decides =
-        !options.trace().blank() && options.trace().algorithm() != TraceOptions.Algorithm.DDA;
-    steps = shapes.isEmpty() || !decides ? List.of() : shapes.get(0).steps();
-    Integer step = options.step();
-    if ((step != null || options.shows(FigureOptions.Part.TABLE)) && firstTrace() == null) {
-      throw new Refusal(
-          "a step or a table needs the first shape to be a thin, solid line, circle or ellipse, at"
-              + " most 2,000 pixels across");
-    }
-    if (step != null && !decides) {
-      throw new Refusal(
-          "a step shows one of Bresenham's decisions, so it goes with neither 'blank' nor the"
-              + " algorithm 'dda'");
-    }
-    if (step != null && step >= steps.size()) {
-      throw new Refusal(
-          "there is no step "
-              + step
-              + (steps.isEmpty()
-                  ? ": the shape is a single pixel"
-                  : ": the steps run from 0 to " + (steps.size() - 1)));
-    }
+    panels =
+        (scene.panels().isEmpty() ? List.of(scene) : scene.panels())
+            .stream().map(Panel::new).toList();
+    grid = panels.get(0).grid(Arrangement.NATURAL, 1);
   }
 
   public Sheet sheet() {
-    Integer step = options.step();
-    return sheet(step == null ? null : steps.get(step), warnings);
+    return sheet(Arrangement.NATURAL, warnings);
   }
 
-  /** The cell under a point of the sheet, as if the grid went on for ever. */
+  private Sheet sheet(Arrangement arrangement, Consumer<String> warn) {
+    return sheets(arrangement, panel -> List.of(requireNonNullElse(panel.options.step(), -1)), warn)
+        .get(0);
+  }
+
+  /**
+   * The layout whose text is largest once it is fitted to the paper. One that loses a label is
+   * passed over.
+   */
+  public Sheet sheetFor(Paper paper) {
+    Sheet best = sheet(Arrangement.NATURAL, warning -> {});
+    Set<List<Object>> tried = new HashSet<>();
+    boolean tabled =
+        panels.stream().anyMatch(panel -> panel.options.shows(FigureOptions.Part.TABLE));
+    for (Arrangement arrangement : Arrangement.all(panels.size())) {
+      if (paper.smallestText(best) < AMPLE
+          && tried.add(
+              List.of(
+                  panels.stream().map(panel -> panel.grid(arrangement, 1)).toList(),
+                  arrangement.cellShare() * (panels.size() - 1),
+                  tabled && arrangement.tableBelow(),
+                  arrangement.columns()))) {
+        List<String> losses = new ArrayList<>();
+        Sheet sheet = sheet(arrangement, losses::add);
+        best =
+            losses.isEmpty() && paper.smallestText(sheet) > 1.03 * paper.smallestText(best)
+                ? sheet
+                : best;
+      }
+    }
+    return best;
+  }
+
+  /** The cell under a point of a figure with one panel, as if the grid went on for ever. */
   public Point cellAt(double x, double y) {
-    return markers.grid().cellAt(x, y);
+    return grid.cellAt(x, y);
   }
 
   /**
@@ -93,130 +93,105 @@ public final class Figure {
    * All lie on one page.
    */
   public List<Sheet> frames() {
-    // Frames are nearly alike, so equal marks are stored once.
-    Map<Mark, Mark> known = new HashMap<>();
-    List<Sheet> frames = new ArrayList<>();
-    for (int k = 0; k <= requireNonNullElse(options.step(), steps.size()); k++) {
-      Sheet sheet = sheet(k < steps.size() ? steps.get(k) : null, warning -> {});
-      sheet.marks().replaceAll(mark -> known.computeIfAbsent(mark, same -> same));
-      frames.add(sheet);
-    }
-    Bounds page = frames.stream().map(Sheet::page).reduce(Bounds::union).orElseThrow();
-    return frames.stream().map(frame -> frame.onPage(page)).toList();
+    int last =
+        panels.stream()
+            .mapToInt(panel -> requireNonNullElse(panel.options.step(), panel.steps))
+            .max()
+            .orElseThrow();
+    return sheets(
+        Arrangement.NATURAL,
+        panel ->
+            IntStream.rangeClosed(0, last)
+                .mapToObj(k -> Math.min(k, requireNonNullElse(panel.options.step(), k)))
+                .toList(),
+        warning -> {});
   }
 
-  private Sheet sheet(@Nullable Step focus, Consumer<String> warn) {
-    Plot plot = new Plot(markers, options, new Progress(shapes, focus));
-    List<Label> texts =
-        scene.items().stream().filter(Label.class::isInstance).map(Label.class::cast).toList();
-    int background = theme.carryOver(scene.canvas().background(), theme.background());
-    List<Mark> marks = new ArrayList<>(plot.draw(texts, background, warn));
-    Bounds frame = markers.grid().bounds();
-    Bounds plotted = extent(marks, frame);
-    double left = Math.floor(frame.left());
-    double right = Math.max(plotted.right(), left + MIN_TEXT_WIDTH);
-    double legendTop = Math.ceil(plotted.bottom()) + 24;
-
-    boolean tabled = options.shows(FigureOptions.Part.TABLE);
-    double legendRight = right;
-    if (tabled) {
-      double panelLeft = Math.ceil(Math.max(plotted.right(), left + MIN_LEGEND_WIDTH)) + 22;
-      List<Mark> panel = new TablePanel(theme, reasoning(), focus).draw(panelLeft, 0);
-      Bounds filled = extent(panel, new Bounds(panelLeft, 0, panelLeft + MIN_CAPTION_WIDTH, 0));
-      marks.addAll(panel);
-      marks.addAll(caption(focus, panelLeft, filled.bottom(), filled.width()));
-      legendRight =
-          extent(marks, frame).bottom() + 10 < legendTop ? filled.right() : panelLeft - 12;
-    }
-    if (options.shows(FigureOptions.Part.LEGEND)) {
-      marks.addAll(
-          new Legend(markers)
-              .draw(plot.shown(), new Bounds(left, legendTop, legendRight, legendTop)));
-    }
-    if (!tabled) {
-      marks.addAll(caption(focus, left, extent(marks, frame).bottom(), right - left));
-    }
-
-    String title = title(focus);
-    Bounds body = extent(marks, frame);
-    List<TextLine> heading =
-        wrapped(title, ThemeColors.TITLE_SIZE, Math.max(right, body.right()) - left);
-    marks.addAll(
-        paragraph(
-            heading,
-            left,
-            Math.floor(body.top()) - 10 - heading.size() * spacing(ThemeColors.TITLE_SIZE)));
-    Bounds all = extent(marks, frame).grown(MARGIN);
+  private List<Sheet> sheets(
+      Arrangement arrangement, Function<Panel, List<Integer>> steps, Consumer<String> warn) {
+    List<PanelLayout> layouts =
+        panels.stream()
+            .map(
+                panel ->
+                    new PanelLayout(
+                        panel,
+                        arrangement,
+                        scene.panels().isEmpty() ? 1 : Math.max(2, panels.size()),
+                        steps.apply(panel),
+                        warn))
+            .toList();
+    FigureOptions options = requireNonNull(scene.figure());
+    ThemeColors theme = ThemeColors.of(options);
+    String title =
+        scene.panels().isEmpty()
+            ? panels.get(0).title(options.step())
+            : requireNonNullElse(options.title(), "");
+    List<List<Mark>> frames =
+        scene.panels().isEmpty()
+            ? layouts.get(0).frames
+            : sideBySide(layouts, arrangement.columns(), title, theme);
+    Bounds all =
+        frames.stream()
+            .map(marks -> Mark.extent(marks, layouts.get(0).markers.grid().bounds()))
+            .reduce(Bounds::union)
+            .orElseThrow()
+            .grown(MARGIN);
     Bounds page =
         new Bounds(
             Math.floor(all.left()),
             Math.floor(all.top()),
             Math.ceil(all.right()),
             Math.ceil(all.bottom()));
-    return new Sheet(title.isBlank() ? "Pixels on a grid" : title, page, background, marks);
+    int background = theme.carryOver(scene.canvas().background(), theme.background());
+    return frames.stream()
+        .map(
+            marks ->
+                new Sheet(title.isBlank() ? "Pixels on a grid" : title, page, background, marks))
+        .toList();
   }
 
-  private String title(@Nullable Step focus) {
-    Trace trace = firstTrace();
-    String described =
-        trace == null || shapes.size() > 1
-            ? ""
-            : trace.title() + (focus == null ? "" : ", step k = " + focus.k());
-    return requireNonNullElse(options.title(), described);
-  }
-
-  private List<Mark> caption(@Nullable Step focus, double left, double above, double width) {
-    return focus == null
-        ? List.of()
-        : paragraph(
-            wrapped(Prose.plain(reasoning().caption(focus)), ThemeColors.TEXT_SIZE, width),
-            left,
-            Math.ceil(above) + 18);
-  }
-
-  private List<Mark> paragraph(List<TextLine> lines, double left, double top) {
-    List<Mark> marks = new ArrayList<>();
-    for (TextLine line : lines) {
-      marks.add(
-          new Mark.Text(
-              line,
-              left,
-              top + line.size() + marks.size() * spacing(line.size()),
-              Label.Align.LEFT,
-              theme.text()));
-    }
-    return marks;
-  }
-
-  private static double spacing(double size) {
-    return Math.rint(1.4 * size);
-  }
-
-  private static List<TextLine> wrapped(String text, double size, double width) {
-    List<TextLine> lines = new ArrayList<>();
-    for (String paragraph : text.strip().lines().toList()) {
-      String line = "";
-      for (String word : paragraph.split(" ", -1)) {
-        if (!line.isEmpty() && new TextLine(line + " " + word, size, 0).width() > width) {
-          lines.add(new TextLine(line, size, 0));
-          line = "";
+  /** In each row, the grids' tops are level. The first grid stays where it is. */
+  private static List<List<Mark>> sideBySide(
+      List<PanelLayout> layouts, int columns, String title, ThemeColors theme) {
+    List<List<Mark>> frames =
+        Stream.<List<Mark>>generate(ArrayList::new).limit(layouts.get(0).frames.size()).toList();
+    Bounds filled = layouts.get(0).bounds();
+    for (int first = 0; first < layouts.size(); first += columns) {
+      List<PanelLayout> row = layouts.subList(first, Math.min(layouts.size(), first + columns));
+      double dy =
+          first == 0
+              ? 0
+              : Math.ceil(
+                  filled.bottom()
+                      + PANEL_GAP
+                      - row.stream()
+                          .mapToDouble(layout -> layout.bounds().top())
+                          .min()
+                          .orElseThrow());
+      double x = layouts.get(0).bounds().left();
+      for (PanelLayout layout : row) {
+        Bounds own = layout.bounds();
+        double dx = Math.ceil(x - own.left());
+        for (int k = 0; k < frames.size(); k++) {
+          frames
+              .get(k)
+              .addAll(layout.frames.get(k).stream().map(mark -> mark.moved(dx, dy)).toList());
         }
-        line = line.isEmpty() ? word : line + " " + word;
+        filled = filled.union(own.moved(dx, dy));
+        x = own.right() + dx + PANEL_GAP;
       }
-      lines.add(new TextLine(line, size, 0));
     }
-    return lines;
-  }
-
-  private static Bounds extent(List<Mark> marks, Bounds atLeast) {
-    return marks.stream().map(Mark::bounds).reduce(atLeast, Bounds::union);
-  }
-
-  private @Nullable Trace firstTrace() {
-    return shapes.isEmpty() ? null : shapes.get(0).trace();
-  }
-
-  private Reasoning reasoning() {
-    return new Reasoning(requireNonNull(firstTrace()), scene.canvas().origin());
+    Set<Legend.Entry> entries = EnumSet.noneOf(Legend.Entry.class);
+    layouts.forEach(layout -> entries.addAll(layout.legend));
+    double legendTop = Math.ceil(filled.bottom()) + 24;
+    List<Mark> shared =
+        new ArrayList<>(
+            new Legend(layouts.get(0).markers)
+                .draw(entries, new Bounds(0, legendTop, filled.right(), legendTop)));
+    shared.addAll(
+        new Paragraphs(ThemeColors.TITLE_SIZE, theme.text())
+            .above(title, 0, Math.floor(filled.top()) - 12, filled.right()));
+    frames.forEach(marks -> marks.addAll(shared));
+    return frames;
   }
 }

@@ -1,7 +1,5 @@
 package dev.jaggy.teach.grid;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.jaggy.pixel.Box;
 import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Argb;
@@ -26,17 +24,12 @@ public record Grid(Box area, Canvas.Origin origin, int cell, FigureOptions.Pixel
   private static final int MIN_CELL_FOR_CENTRES = 24;
   private static final int MAX_CELLS_WITH_CENTRES = 2_500;
 
-  public static Grid of(Canvas canvas, FigureOptions options) {
-    int side = (int) Math.max(canvas.area().width(), canvas.area().height());
+  /** The cell that suits a grid of this many cells on its longer side. */
+  public static int suitedCell(int side, FigureOptions options) {
     int suited = Math.max(Math.min(64, 640 / side), Math.max(4, Math.min(24, 1_100 / side)));
-    if (options.shows(FigureOptions.Part.DECISIONS)) {
-      suited = Math.max(suited, Math.min(44, 4_400 / side));
-    }
-    return new Grid(
-        canvas.area(),
-        canvas.origin(),
-        requireNonNullElse(options.cell(), suited & ~1),
-        options.pixels());
+    return options.shows(FigureOptions.Part.DECISIONS)
+        ? Math.max(suited, Math.min(44, 4_400 / side))
+        : suited;
   }
 
   public double x(double sceneX) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each label a place. Labels never overlap; they avoid lines and markers where they can. */
@@ -26,7 +27,7 @@ public final class LabelPlacer {
   private static final double ON_PIXEL = 40;
 
   private final Bounds frame;
-  private final List<Mark.Text> placed = new ArrayList<>();
+  private final List<Mark> placed = new ArrayList<>();
   private final BoundsIndex taken = new BoundsIndex();
   private final List<Mark.Stroke> lines = new ArrayList<>();
   private final BoundsIndex markers = new BoundsIndex();
@@ -39,7 +40,7 @@ public final class LabelPlacer {
     this.frame = frame;
   }
 
-  public List<Mark.Text> placed() {
+  public List<Mark> placed() {
     return placed;
   }
 
@@ -127,6 +128,23 @@ public final class LabelPlacer {
     return taken.overlaps(box.grown(2 * GAP));
   }
 
+  /** A line less the parts that would strike through labels. */
+  public List<Mark.Stroke> clearOfLabels(Mark.Stroke line) {
+    Bounds label = taken.first(line.bounds().grown(1), box -> box.grown(-0.5).clip(line) != null);
+    Mark.Stroke hidden = label == null ? null : label.grown(1.5).clip(line);
+    if (hidden == null) {
+      return List.of(line);
+    }
+    return Stream.of(
+            new Mark.Stroke(
+                line.x0(), line.y0(), hidden.x0(), hidden.y0(), line.color(), line.width()),
+            new Mark.Stroke(
+                hidden.x1(), hidden.y1(), line.x1(), line.y1(), line.color(), line.width()))
+        .filter(part -> Math.abs(part.x1() - part.x0()) + Math.abs(part.y1() - part.y0()) > 0.01)
+        .flatMap(part -> clearOfLabels(part).stream())
+        .toList();
+  }
+
   /** The boxes of the labels that lie on the bare grid. */
   public List<Bounds> onBareGrid() {
     return taken.all().stream()
@@ -144,7 +162,8 @@ public final class LabelPlacer {
     return taken.first(label.grown(GAP), any -> true);
   }
 
-  private void take(Mark.Text label) {
+  /** Keeps a label exactly where it is. */
+  public void take(Mark label) {
     placed.add(label);
     taken.add(label.bounds());
   }

@@ -1,6 +1,7 @@
 package dev.jaggy.teach.grid;
 
 import dev.jaggy.render.text.TextLine;
+import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
@@ -19,11 +20,15 @@ public record Legend(Markers markers) {
     DRAWN("drawn"),
     COMPUTED("computed"),
     MIRRORED("mirrored"),
+    SHADED("shaded by weight"),
+    IN_VIEW("this step"),
     CHOSEN("chosen"),
     REJECTED("not chosen"),
     IDEAL_LINE("ideal line"),
     IDEAL_CURVE("ideal curve"),
     MIDPOINT("midpoint"),
+    TRUE_POINT("true point"),
+    ROUNDING("rounds to"),
     DDA("DDA picks this instead");
 
     final String words;
@@ -60,6 +65,11 @@ public record Legend(Markers markers) {
       case DRAWN -> new Mark.Patch(form, box, PatchStyle.filled(theme.pixel()));
       case COMPUTED -> new Mark.Patch(form, box, PatchStyle.filled(theme.computed()));
       case MIRRORED -> new Mark.Patch(form, box, PatchStyle.filled(theme.faint(theme.computed())));
+      case SHADED ->
+          new Mark.Patch(form, box, PatchStyle.filled(Argb.faded(theme.computed(), 170)));
+      case TRUE_POINT -> markers.truePoint(box.centerX(), box.centerY());
+      case ROUNDING -> markers.rounding(box.left(), box.centerY(), box.right() + 2, box.centerY());
+      case IN_VIEW -> markers.framed(box);
       case CHOSEN -> markers.chosen(box, null);
       case REJECTED -> markers.rejected(box.grown(0.5));
       case IDEAL_LINE, IDEAL_CURVE ->

@@ -1,12 +1,16 @@
 package dev.jaggy.teach.grid;
 
 import dev.jaggy.scene.Argb;
+import dev.jaggy.shape.ideal.Chain;
+import dev.jaggy.shape.pen.IdealPen;
+import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.PatchStyle;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;
 import dev.jaggy.teach.trace.Trace;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The markers of a figure, so that the plot and its legend draw them alike. */
@@ -52,11 +56,35 @@ public record Markers(Grid grid, ThemeColors theme) {
         pixel);
   }
 
+  public Mark.Patch framed(Bounds box) {
+    return new Mark.Patch(
+        grid.pixelForm(), box.grown(-1.5), new PatchStyle(Argb.NONE, theme.chosen(), 3, false));
+  }
+
   public Mark.Patch rejected(Bounds box) {
     return new Mark.Patch(
         grid.pixelForm(),
         box.grown(-1.5),
         new PatchStyle(Argb.NONE, theme.chosen(), 2, box.width() >= 12));
+  }
+
+  /** Where the line truly is. */
+  public Mark.Patch truePoint(double x, double y) {
+    double size = Math.max(4, Math.min(9, grid.cell() / 4.0));
+    return new Mark.Patch(
+        Mark.Form.OVAL,
+        Bounds.around(x, y, size, size),
+        new PatchStyle(theme.background(), theme.ideal(), size > 5 ? 2 : 1, false));
+  }
+
+  /** From a true point to the centre of the pixel that it rounds to. */
+  public Mark rounding(double x0, double y0, double x1, double y1) {
+    double head = Math.min(0.7, grid.cell() / 64.0);
+    return new Mark.Path(
+        List.of(new Chain(new double[] {x0, y0, x1, y1}, false)),
+        new IdealPen(2, new double[0], Pen.Arrow.END).scaled(head),
+        theme.text(),
+        Argb.NONE);
   }
 
   /** A ring round a pixel that DDA picks and Bresenham does not. */

@@ -4,8 +4,8 @@ import dev.jaggy.pixel.Box;
 import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
+import dev.jaggy.scene.teaching.Formula;
 import dev.jaggy.shape.ideal.Contour;
-import dev.jaggy.shape.ideal.IdealStroke;
 import dev.jaggy.shape.ideal.Vector;
 import dev.jaggy.shape.pen.IdealPen;
 import dev.jaggy.shape.smooth.SmoothRasterizer;
@@ -18,6 +18,13 @@ public sealed interface Mark {
   /** The box that holds all its ink. */
   Bounds bounds();
 
+  Mark moved(double dx, double dy);
+
+  /** The box round some marks and another box. */
+  static Bounds extent(List<? extends Mark> marks, Bounds atLeast) {
+    return marks.stream().map(Mark::bounds).reduce(atLeast, Bounds::union);
+  }
+
   /** A straight line with flat ends. */
   record Stroke(double x0, double y0, double x1, double y1, int color, double width)
       implements Mark {
@@ -25,6 +32,11 @@ public sealed interface Mark {
     public Bounds bounds() {
       return new Bounds(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1))
           .grown(width / 2);
+    }
+
+    @Override
+    public Stroke moved(double dx, double dy) {
+      return new Stroke(x0 + dx, y0 + dy, x1 + dx, y1 + dy, color, width);
     }
   }
 
@@ -44,6 +56,11 @@ public sealed interface Mark {
     @Override
     public Bounds bounds() {
       return box.grown(style.width());
+    }
+
+    @Override
+    public Patch moved(double dx, double dy) {
+      return new Patch(form, box.moved(dx, dy), style, pixel);
     }
 
     /** The x and y of each corner, clockwise. An oval has enough of them to look smooth. */
@@ -94,6 +111,7 @@ public sealed interface Mark {
       return new Bounds(left, y - ASCENT * line.size(), left + width, y + DESCENT * line.size());
     }
 
+    @Override
     public Text moved(double dx, double dy) {
       return new Text(line, x + dx, y + dy, align, color);
     }
@@ -112,27 +130,13 @@ public sealed interface Mark {
           : bounds.union(Bounds.around(hub.x(), hub.y(), 0, 0));
     }
 
-    /** Everything that a vector format paints for it, in order. */
-    void paint(PathPainter painter) {
-      if (fill != Argb.NONE) {
-        painter.fill(sink -> contours.forEach(contour -> contour.traceInside(sink)), fill);
-      }
-      if (color == Argb.NONE) {
-        return;
-      }
-      List<IdealStroke> strokes =
-          contours.stream().map(contour -> new IdealStroke(contour, pen)).toList();
-      List<Contour> solids = strokes.stream().flatMap(stroke -> stroke.solids().stream()).toList();
-      int own = solids.isEmpty() ? color : color | Argb.BLACK;
-      painter.together(
-          solids.isEmpty() ? 255 : Argb.alpha(color),
-          () -> {
-            painter.stroke(
-                sink -> strokes.forEach(stroke -> stroke.trace(sink)),
-                strokes.get(0),
-                Argb.faded(own, (int) (255 * pen.density() + 0.5)));
-            solids.forEach(solid -> painter.fill(solid::traceInside, own));
-          });
+    @Override
+    public Path moved(double dx, double dy) {
+      return new Path(
+          contours.stream().map(contour -> contour.mapped(1, 1, dx, dy)).toList(),
+          pen,
+          color,
+          fill);
     }
   }
 
@@ -142,6 +146,32 @@ public sealed interface Mark {
     public Bounds bounds() {
       Box all = boxes.stream().reduce(Box.EMPTY, Box::union);
       return new Bounds(all.minX(), all.minY(), all.maxX() + 1.0, all.maxY() + 1.0);
+    }
+
+    @Override
+    public Blocks moved(double dx, double dy) {
+      return new Blocks(boxes.stream().map(box -> box.moved((long) dx, (long) dy)).toList(), color);
+    }
+  }
+
+  /** A formula whose baseline is at y. TeX sets it itself, and other formats draw its parts. */
+  record Maths(Formula formula, double size, double x, double y, Label.Align align, int color)
+      implements Mark {
+    public List<Mark> parts() {
+      Typeset set = Typeset.of(formula, size, color);
+      double left =
+          x - set.width() * (align == Label.Align.LEFT ? 0 : align == Label.Align.CENTER ? 0.5 : 1);
+      return set.marks().stream().map(part -> part.moved(left, y)).toList();
+    }
+
+    @Override
+    public Bounds bounds() {
+      return extent(parts(), Bounds.around(x, y, 0, 0));
+    }
+
+    @Override
+    public Maths moved(double dx, double dy) {
+      return new Maths(formula, size, x + dx, y + dy, align, color);
     }
   }
 }

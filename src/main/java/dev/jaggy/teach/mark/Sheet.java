@@ -5,16 +5,25 @@ import java.util.List;
 
 /** A finished figure: its marks in drawing order, on a page whose edges are whole pixels. */
 public record Sheet(String description, Bounds page, int background, List<Mark> marks) {
-  public Sheet onPage(Bounds otherPage) {
-    return new Sheet(description, otherPage, background, marks);
+
+  /** In output pixels. With no text, it is that of a title. */
+  public double smallestText() {
+    return marks.stream()
+        .mapToDouble(
+            mark ->
+                mark instanceof Mark.Text text
+                    ? text.line().size()
+                    : mark instanceof Mark.Maths maths ? maths.size() : 20)
+        .min()
+        .orElse(20);
   }
 
   /** A coordinate for a text format: two decimals at most, in any locale. */
-  static String number(double value) {
+  public static String number(double value) {
     return number(value, 2);
   }
 
-  static String number(double value, int decimals) {
+  public static String number(double value, int decimals) {
     return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, decimals)), decimals)
         .stripTrailingZeros()
         .toPlainString();

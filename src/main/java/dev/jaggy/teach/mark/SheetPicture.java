@@ -47,7 +47,10 @@ public final class SheetPicture implements Picture {
   private Box reach(Mark mark) {
     Bounds box =
         mark.bounds()
-            .grown(mark instanceof Mark.Text text ? TextLine.MAX_OVERHANG * text.line().size() : 1);
+            .grown(
+                mark instanceof Mark.Text text
+                    ? TextLine.MAX_OVERHANG * text.line().size()
+                    : mark instanceof Mark.Maths maths ? maths.size() : 1);
     return Box.saturated(
         (long) (box.left() * scale) - 1,
         (long) (box.top() * scale) - 1,
@@ -131,6 +134,8 @@ public final class SheetPicture implements Picture {
       Outline bar = new Outline();
       addBar(bar, stroke, 0, length(stroke));
       AreaFiller.fill(bar, Sampling.COARSE, window, surface.softBrush(stroke.color()));
+    } else if (mark instanceof Mark.Maths maths) {
+      maths.parts().forEach(part -> paint(part, window, surface));
     } else if (mark instanceof Mark.Path path) {
       // A sheet counts from a pixel's corner, and a scene from its centre.
       List<Contour> contours =

@@ -1,5 +1,7 @@
 package dev.jaggy.teach.marking;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jaggy.teach.sampling.Fraction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -50,7 +52,9 @@ record Cell(String text) {
     }
     if (value instanceof Fraction fraction) {
       // A spreadsheet's own arithmetic is good to about twelve places.
-      int places = Math.min(12, Math.max(2, number.scale()));
+      int places =
+          Math.min(
+              12, Math.max(Math.min(2, requireNonNullElse(fraction.places(), 2)), number.scale()));
       return number
               .subtract(fraction.toDecimal(30))
               .abs()

@@ -48,7 +48,7 @@ public final class Marking {
     values = new StepRows(trace);
     values.requireAvailable(table.columns());
     values.forEachPixel(right::add);
-    needed = values.dda() == null ? right.size() - 1 : right.size();
+    needed = values.sampler() == null ? right.size() - 1 : right.size();
     written =
         !table.rows().isEmpty() && givesOnlyTheStart(table.rows().get(0))
             ? table.rows().subList(1, table.rows().size())
@@ -128,7 +128,8 @@ public final class Marking {
             && right.stream()
                 .limit(mistake == null ? right.size() : mistake.k + 1L)
                 .anyMatch(row -> row.step() != null && row.step().isTie());
-    String rule = tied ? "\n" + Prose.typed(((LineTrace) trace).tieRule()) : "";
+    String rule =
+        tied ? "\n" + Prose.typed(new Reasoning(trace, Canvas.Origin.BOTTOM_LEFT).tieRule()) : "";
     if (mistake == null) {
       return table.name() + ": " + Refusal.counted(written.size(), "row") + ", all right" + rule;
     }
@@ -176,7 +177,7 @@ public final class Marking {
       return "Rows are numbered from k = 0.";
     }
     if (!values.showsDecisions() || column.compareTo(Column.NEXT_P) > 0) {
-      return Prose.typed(values.pointWorking(k));
+      return Prose.typed(requireNonNull(values.sampler()).working(k));
     }
     int step = Math.min(column.compareTo(Column.MOVE) < 0 ? k - 1 : k, right.size() - 2);
     return Prose.typed(

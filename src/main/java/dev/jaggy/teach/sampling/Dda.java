@@ -2,30 +2,22 @@ package dev.jaggy.teach.sampling;
 
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
-import dev.jaggy.teach.trace.Prose;
 import java.util.List;
 
 /** The digital differential analyser, in exact fractions as one works it by hand. */
-public record Dda(LineTrace line) {
-
-  public Fraction x(long k) {
-    return Fraction.of(line.x0(), k, (long) line.x1() - line.x0(), line.length());
-  }
-
-  public Fraction y(long k) {
-    return Fraction.of(line.y0(), k, (long) line.y1() - line.y0(), line.length());
-  }
+public record Dda(LineTrace line) implements Sampler {
+  public static final String TIE_RULE = "DDA rounds halves up.";
 
   public Point pixel(long k) {
     return new Point(x(k).rounded(), y(k).rounded());
   }
 
-  public String summary() {
-    Fraction stepX = Fraction.of(0, 1, (long) line.x1() - line.x0(), line.length());
-    Fraction stepY = Fraction.of(0, 1, (long) line.y1() - line.y0(), line.length());
-    return "Each step adds $(" + Prose.number(stepX) + ", " + Prose.number(stepY) + ")$";
+  @Override
+  public List<Shade> shades(long k) {
+    return List.of(new Shade(pixel(k), fraction(1, 0, 0)));
   }
 
+  @Override
   public List<String> setup() {
     return List.of(
         line.deltas(),
@@ -33,15 +25,8 @@ public record Dda(LineTrace line) {
         summary() + ", and each point is rounded to the nearest pixel, halves up.");
   }
 
+  @Override
   public String working(long k) {
-    return "Point "
-        + k
-        + ": $("
-        + Prose.number(x(k))
-        + ", "
-        + Prose.number(y(k))
-        + ")$ rounds to $"
-        + pixel(k)
-        + "$.";
+    return "Point " + k + ": " + point(k) + " rounds to $" + pixel(k) + "$.";
   }
 }

@@ -3,36 +3,47 @@ package dev.jaggy.teach.sampling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
-/** A fraction in lowest terms. */
-public record Fraction(BigInteger numerator, BigInteger denominator) {
+/**
+ * A fraction in lowest terms.
+ *
+ * @param places the decimal places with which it is shown; null to show it exactly
+ */
+public record Fraction(BigInteger numerator, BigInteger denominator, @Nullable Integer places) {
   /** The value {@code whole + times * numerator / denominator}. */
-  static Fraction of(long whole, long times, long numerator, long denominator) {
+  public static Fraction of(
+      long whole, long times, long numerator, long denominator, @Nullable Integer places) {
     BigInteger below = BigInteger.valueOf(Math.max(1, denominator));
-    return reduced(
+    BigInteger above =
         below
             .multiply(BigInteger.valueOf(whole))
-            .add(BigInteger.valueOf(times).multiply(BigInteger.valueOf(numerator))),
-        below);
-  }
-
-  private static Fraction reduced(BigInteger above, BigInteger below) {
+            .add(BigInteger.valueOf(times).multiply(BigInteger.valueOf(numerator)));
     BigInteger common = above.gcd(below);
-    return new Fraction(above.divide(common), below.divide(common));
+    return new Fraction(above.divide(common), below.divide(common), places);
   }
 
   /** The nearest whole number, with halves going up. */
   long rounded() {
-    return reduced(numerator.shiftLeft(1).add(denominator), denominator.shiftLeft(1)).floor();
+    return floor() + (pastFloor().numerator.shiftLeft(1).compareTo(denominator) >= 0 ? 1 : 0);
   }
 
   long floor() {
     return numerator.subtract(numerator.mod(denominator)).divide(denominator).longValueExact();
   }
 
-  public BigDecimal toDecimal(int places) {
+  Fraction pastFloor() {
+    return new Fraction(numerator.mod(denominator), denominator, places);
+  }
+
+  /** One minus this. */
+  public Fraction complement() {
+    return new Fraction(denominator.subtract(numerator), denominator, places);
+  }
+
+  public BigDecimal toDecimal(int decimals) {
     return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), places, RoundingMode.HALF_UP);
+        .divide(new BigDecimal(denominator), decimals, RoundingMode.HALF_UP);
   }
 
   public double value() {
@@ -41,8 +52,8 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
 
   @Override
   public String toString() {
-    return denominator.equals(BigInteger.ONE)
-        ? numerator.toString()
-        : numerator + "/" + denominator;
+    return places != null
+        ? toDecimal(places).toPlainString()
+        : denominator.equals(BigInteger.ONE) ? numerator.toString() : numerator + "/" + denominator;
   }
 }

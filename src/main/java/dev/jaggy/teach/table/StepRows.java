@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.scene.teaching.TraceOptions;
-import dev.jaggy.teach.sampling.Dda;
-import dev.jaggy.teach.trace.LineTrace;
+import dev.jaggy.teach.sampling.Sampler;
+import dev.jaggy.teach.sampling.Wu;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Prose;
 import dev.jaggy.teach.trace.Step;
@@ -25,9 +25,19 @@ public final class StepRows {
       EnumSet.of(Column.K, Column.X, Column.Y, Column.PIXEL_X, Column.PIXEL_Y);
   private static final Set<Column> BESIDE_COLUMNS = EnumSet.range(Column.DDA_X, Column.DIFFERS);
 
+  private static final Set<Column> WU_COLUMNS =
+      EnumSet.of(
+          Column.K,
+          Column.X,
+          Column.Y,
+          Column.WEIGHT,
+          Column.OTHER_X,
+          Column.OTHER_Y,
+          Column.OTHER_WEIGHT);
+
   private final Trace trace;
   private final TraceOptions options;
-  private final @Nullable Dda dda;
+  private final @Nullable Sampler sampler;
   private final List<Column> columns;
   private final Set<Column> available;
 
@@ -37,20 +47,21 @@ public final class StepRows {
   public StepRows(Trace trace) {
     this.trace = trace;
     options = trace.options();
-    dda =
-        options.algorithm() != TraceOptions.Algorithm.BRESENHAM && trace instanceof LineTrace line
-            ? new Dda(line)
-            : null;
-    if (dda == null && options.algorithm() != TraceOptions.Algorithm.BRESENHAM) {
+    sampler = Sampler.of(trace);
+    if (sampler == null && options.algorithm() != TraceOptions.Algorithm.BRESENHAM) {
       throw new Refusal(
-          "DDA draws only lines; use the algorithm 'bresenham' for circles and ellipses");
+          onlyLines(options.algorithm())
+              + "; use the algorithm 'bresenham' for circles and ellipses");
     }
     Set<Column> usual =
         EnumSet.copyOf(
-            dda == null
-                ? STEP_COLUMNS
-                : isDdaAlone() ? DDA_COLUMNS : EnumSet.range(Column.K, Column.P));
-    available = EnumSet.copyOf(isDdaAlone() ? DDA_COLUMNS : STEP_COLUMNS);
+            switch (options.algorithm()) {
+              case BRESENHAM -> STEP_COLUMNS;
+              case DDA -> DDA_COLUMNS;
+              case WU -> WU_COLUMNS;
+              case BOTH -> EnumSet.range(Column.K, Column.P);
+            });
+    available = EnumSet.copyOf(showsDecisions() ? STEP_COLUMNS : usual);
     if (options.algorithm() == TraceOptions.Algorithm.BOTH) {
       usual.addAll(BESIDE_COLUMNS);
       available.addAll(BESIDE_COLUMNS);
@@ -76,29 +87,24 @@ public final class StepRows {
     return columns;
   }
 
-  /** DDA on the same line, if it is shown. */
-  public @Nullable Dda dda() {
-    return dda;
-  }
-
-  public boolean isDdaAlone() {
-    return options.algorithm() == TraceOptions.Algorithm.DDA;
+  /** DDA or Wu on the same line, if one is shown. */
+  public @Nullable Sampler sampler() {
+    return sampler;
   }
 
   public boolean showsDecisions() {
-    return !isDdaAlone();
+    return options.algorithm().decides();
   }
 
-  /** How the true point of row k is found. */
-  public String pointWorking(long k) {
-    return requireNonNull(dda).working(k);
+  public static String onlyLines(TraceOptions.Algorithm algorithm) {
+    return (algorithm == TraceOptions.Algorithm.WU ? "Wu" : "DDA") + " draws only lines";
   }
 
-  /** One row a step; with DDA, one a pixel. */
+  /** One row a step; with DDA or Wu, one a point. */
   public void forEach(Consumer<Row> rows) {
     forEachPixel(
         row -> {
-          if (row.step != null || dda != null) {
+          if (row.step != null || sampler != null) {
             rows.accept(row);
           }
         });
@@ -125,19 +131,33 @@ public final class StepRows {
     Step step = row.step;
     return switch (column) {
       case K -> row.k;
-      case X -> isDdaAlone() ? requireNonNull(dda).x(row.k) : row.at.x();
-      case Y -> isDdaAlone() ? requireNonNull(dda).y(row.k) : row.at.y();
+      case X ->
+          sampler instanceof Wu
+              ? shade(row, 0).pixel().x()
+              : showsDecisions() ? (Object) row.at.x() : requireNonNull(sampler).x(row.k);
+      case Y ->
+          sampler instanceof Wu
+              ? shade(row, 0).pixel().y()
+              : showsDecisions() ? (Object) row.at.y() : requireNonNull(sampler).y(row.k);
       case P -> step == null ? null : step.p();
       case MOVE -> step == null ? null : step.move().compass();
       case NEXT_X -> step == null ? null : step.next().x();
       case NEXT_Y -> step == null ? null : step.next().y();
       case NEXT_P -> step == null ? null : step.nextP();
-      case DDA_X -> requireNonNull(dda).x(row.k);
-      case DDA_Y -> requireNonNull(dda).y(row.k);
-      case PIXEL_X, DDA_PIXEL_X -> requireNonNull(dda).pixel(row.k).x();
-      case PIXEL_Y, DDA_PIXEL_Y -> requireNonNull(dda).pixel(row.k).y();
-      case DIFFERS -> !requireNonNull(dda).pixel(row.k).equals(row.at);
+      case DDA_X -> requireNonNull(sampler).x(row.k);
+      case DDA_Y -> requireNonNull(sampler).y(row.k);
+      case PIXEL_X, DDA_PIXEL_X -> shade(row, 0).pixel().x();
+      case PIXEL_Y, DDA_PIXEL_Y -> shade(row, 0).pixel().y();
+      case DIFFERS -> !shade(row, 0).pixel().equals(row.at);
+      case WEIGHT -> shade(row, 0).weight();
+      case OTHER_X -> shade(row, 1).pixel().x();
+      case OTHER_Y -> shade(row, 1).pixel().y();
+      case OTHER_WEIGHT -> shade(row, 1).weight();
     };
+  }
+
+  Sampler.Shade shade(Row row, int index) {
+    return requireNonNull(sampler).shades(row.k).get(index);
   }
 
   /** A cell as people read it. */

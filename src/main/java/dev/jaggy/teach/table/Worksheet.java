@@ -1,10 +1,10 @@
 package dev.jaggy.teach.table;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.teach.sampling.Dda;
+import dev.jaggy.teach.sampling.Sampler;
+import dev.jaggy.teach.sampling.Wu;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Prose;
@@ -38,23 +38,24 @@ final class Worksheet {
 
   void solution() {
     page.title(title());
-    if (!rows.isDdaAlone()) {
+    if (rows.showsDecisions()) {
       Reasoning reasoning = new Reasoning(trace, Canvas.Origin.BOTTOM_LEFT);
       page.sentences(trace.setup()::forEach);
       page.sentences(out -> trace.run(step -> out.accept(reasoning.working(step))));
     }
-    Dda dda = rows.dda();
-    if (dda != null) {
-      page.sentences(dda.setup()::forEach);
-      page.sentences(out -> rows.forEachPixel(row -> out.accept(dda.working(row.k()))));
+    Sampler sampler = rows.sampler();
+    if (sampler != null) {
+      page.sentences(sampler.setup()::forEach);
+      page.sentences(out -> rows.forEachPixel(row -> out.accept(sampler.working(row.k()))));
     }
-    page.sentences(this::pixels);
+    if (!(sampler instanceof Wu)) {
+      page.sentences(this::pixels);
+    }
     tables();
   }
 
   private String title() {
-    return trace.title()
-        + (rows.dda() == null ? "" : rows.isDdaAlone() ? ", by DDA" : ", by Bresenham and by DDA");
+    return trace.title() + trace.options().algorithm().byline();
   }
 
   private void pixels(Consumer<String> out) {
@@ -62,7 +63,7 @@ final class Worksheet {
         new StringBuilder(trace instanceof LineTrace ? "Pixels: " : "Pixels, before mirroring: ");
     rows.forEachPixel(
         row -> {
-          Point pixel = rows.isDdaAlone() ? requireNonNull(rows.dda()).pixel(row.k()) : row.at();
+          Point pixel = rows.showsDecisions() ? row.at() : rows.shade(row, 0).pixel();
           line.append('$').append(pixel).append("$ ");
           if (row.step() == null || (row.k() + 1) % PIXELS_PER_LINE == 0) {
             out.accept(line.toString().strip());
@@ -107,14 +108,19 @@ final class Worksheet {
     rows.forEachPixel(
         row -> {
           Step step = row.step();
-          if (step != null || rows.dda() != null || (showsOwn && (!showsNext || row.k() == 0))) {
+          if (step != null
+              || rows.sampler() != null
+              || (showsOwn && (!showsNext || row.k() == 0))) {
             out.accept(cells(column -> rows.prose(row, column)));
+          }
+          if (step != null && step.isTie() && trace instanceof LineTrace && rows.showsDecisions()) {
+            notes.add(new Reasoning(trace, Canvas.Origin.BOTTOM_LEFT).tieRule());
           }
           if (step != null
               && step.isTie()
-              && trace instanceof LineTrace line
-              && !rows.isDdaAlone()) {
-            notes.add(line.tieRule());
+              && trace.options().blank()
+              && rows.sampler() instanceof Dda) {
+            notes.add(Dda.TIE_RULE);
           }
           if (step == null && !showsOwn && !showsNext) {
             notes.add("From $" + trace.start() + "$ to $" + row.at() + "$.");

@@ -203,10 +203,8 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
         + (step.isDiagonal() ? " − " + 2 * (length() - minor()) : " + " + 2 * minor());
   }
 
-  /** Names the tie rule, and says what it does on this line. */
-  public String tieRule() {
-    Point move = tie.bias(x0, x1) == 0 ? diagonal() : axial();
-    return "Tie rule: " + tieName() + " (at $" + letter() + " = 0$, step " + move.compass() + ").";
+  Point moveAtTie() {
+    return tie.bias(x0, x1) == 0 ? diagonal() : axial();
   }
 
   public String tieName() {
@@ -225,7 +223,7 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
     return Math.min(deltaX(), deltaY());
   }
 
-  private boolean isSteep() {
+  public boolean isSteep() {
     return deltaY() > deltaX();
   }
 

@@ -17,6 +17,18 @@ public record Reasoning(Trace trace, Canvas.Origin origin) {
     return (origin == Canvas.Origin.BOTTOM_LEFT ? move : new Point(move.x(), -move.y())).compass();
   }
 
+  /** Names a line's tie rule, and says what it does there. */
+  public String tieRule() {
+    LineTrace line = (LineTrace) trace;
+    return "Tie rule: "
+        + line.tieName()
+        + " (at $"
+        + line.letter()
+        + " = 0$, step "
+        + name(line.moveAtTie())
+        + ").";
+  }
+
   /** The test and the choice, in terms of the midpoint M that a figure shows. */
   public String caption(Step step) {
     if (step.p() == null) {

@@ -93,7 +93,7 @@ public final class SceneSheet {
                   case CENTER -> 0;
                   case RIGHT -> 0.5;
                 });
-    double baseline = y(label.y() + shift.y()) + scale / 2.0;
+    double baseline = y(label.y() + shift.y()) + (0.5 + Lettering.drop(label)) * scale;
     for (String line :
         label.color() == Argb.NONE ? List.<String>of() : label.text().lines().toList()) {
       marks.add(

@@ -1,2 +1,2 @@
-/** A scene that is no figure, as marks for the vector formats. */
+/** Sheets as SVG and TikZ, and a scene that is no figure as a sheet. */
 package dev.jaggy.teach.vector;

@@ -1,8 +1,10 @@
-package dev.jaggy.teach.mark;
+package dev.jaggy.teach.vector;
 
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.shape.ideal.IdealStroke;
 import dev.jaggy.shape.ideal.PathSink;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,14 +1,19 @@
-package dev.jaggy.teach.mark;
+package dev.jaggy.teach.vector;
 
 import static dev.jaggy.teach.mark.Sheet.number;
 
 import dev.jaggy.scene.Argb;
 import dev.jaggy.teach.Xml;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
+import dev.jaggy.teach.mark.Sheet;
 import dev.jaggy.teach.trace.Point;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A sheet as SVG with real text. Styles are attributes, so any style sheet overrides them. */
 public final class Svg {
@@ -37,9 +42,14 @@ public final class Svg {
     if (sheet.background() != Argb.NONE) {
       svg.add(patch(new Mark.Patch(Mark.Form.BOX, page, PatchStyle.filled(sheet.background()))));
     }
-    for (Mark mark : sheet.marks()) {
+    for (Mark mark :
+        sheet.marks().stream()
+            .flatMap(
+                whole ->
+                    whole instanceof Mark.Maths maths ? maths.parts().stream() : Stream.of(whole))
+            .toList()) {
       if (mark instanceof Mark.Path path) {
-        path.paint(new SvgPaths(svg));
+        new SvgPaths(svg).paint(path);
       } else if (mark instanceof Mark.Blocks blocks) {
         new SvgPaths(svg).blocks(blocks);
       } else {

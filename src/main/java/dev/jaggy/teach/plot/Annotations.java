@@ -1,11 +1,9 @@
-package dev.jaggy.teach.figure;
+package dev.jaggy.teach.plot;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.render.text.Lettering;
 import dev.jaggy.render.text.TextLine;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.scene.Label;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.teach.grid.Grid;
 import dev.jaggy.teach.grid.LabelPlacer;
@@ -13,17 +11,18 @@ import dev.jaggy.teach.grid.Markers;
 import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
-import dev.jaggy.teach.trace.Prose;
 import dev.jaggy.teach.trace.Reasoning;
 import dev.jaggy.teach.trace.Step;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The words on the grid: the scene's own text, names, decision values and coordinates. */
-final class Annotations {
+public final class Annotations {
   /** Past this many points, their coordinates would hide the picture. */
   private static final int MAX_LABELLED_POINTS = 24;
 
@@ -49,26 +48,27 @@ final class Annotations {
     return leaders;
   }
 
-  void addText(Label label) {
-    if (!grid.area().contains(label.x(), label.y()) || label.color() == Argb.NONE) {
-      return;
+  void nameMidpoint(Progress progress, Step step) {
+    Bounds midpoint = markers.focusMidpoint(progress.focusTrace(), step).box();
+    if (!(progress.focusTrace() instanceof LineTrace)) {
+      // A curve takes up more of the candidates than a line does, so M stands outside them.
+      Stream.of(step.axial(), step.diagonal())
+          .forEach(move -> placer.avoidMarker(grid.pixelBox(progress.pixelAfter(move))));
     }
-    double y = grid.y(label.y());
-    for (String line : label.text().lines().toList()) {
-      placer.pin(
-          Mark.Text.centeredOn(
-              new TextLine(line, label.size(), 0),
-              grid.x(label.x()),
-              y,
-              label.align(),
-              theme.carryOver(label.color(), theme.text())));
-      y += Lettering.LINE_SPACING * label.size();
+    if (step.p() != null && grid.bounds().contains(midpoint)) {
+      beside(line("M"), midpoint);
     }
+  }
+
+  void name(String text, Bounds named) {
+    beside(line(text), named);
   }
 
   void nameCandidates(Progress progress, Step step) {
     Reasoning reasoning = new Reasoning(progress.focusTrace(), grid.origin());
-    boolean roomy = grid.style() == FigureOptions.PixelStyle.SQUARE && grid.cell() >= 30;
+    boolean roomy =
+        grid.style() == FigureOptions.PixelStyle.SQUARE
+            && grid.cell() >= (progress.focusTrace() instanceof LineTrace ? 30 : 44);
     for (Point move :
         step.p() == null ? List.of(step.move()) : List.of(step.move(), step.rejected())) {
       Point pixel = progress.pixelAfter(move);
@@ -78,27 +78,13 @@ final class Annotations {
         beside(name, grid.pixelBox(pixel));
       }
     }
-    Bounds midpoint = markers.focusMidpoint(progress.focusTrace(), step).box();
-    if (step.p() != null && grid.bounds().contains(midpoint)) {
-      beside(line("M"), midpoint);
-    }
   }
 
   /** Writes in each pixel the value that picks the next. Returns whether all of them fit. */
   boolean addDecisions(Progress progress) {
-    Map<Point, String> values = new LinkedHashMap<>();
-    progress.forEachStep(
-        (trace, step) -> {
-          Point pixel = trace.center().plus(step.at());
-          if (step.p() != null && grid.contains(pixel)) {
-            values.putIfAbsent(pixel, Prose.number(step.p()));
-          }
-        });
-    double widest =
-        values.values().stream()
-            .mapToDouble(value -> new TextLine(value, 1, 0).width())
-            .max()
-            .orElse(1);
+    Map<Point, String> values = progress.values();
+    values.keySet().removeIf(pixel -> !grid.contains(pixel));
+    double widest = widest(values.values());
     double size =
         Math.floor(Math.min(Math.min(13, 0.32 * grid.cell()), (grid.cell() - 5) / widest));
     if (size < MIN_TEXT_SIZE) {
@@ -117,6 +103,11 @@ final class Annotations {
               grid.around(value.getKey(), grid.cell()));
     }
     return allFit;
+  }
+
+  /** In ems. */
+  public static double widest(Collection<String> values) {
+    return values.stream().mapToDouble(value -> new TextLine(value, 1, 0).width()).max().orElse(1);
   }
 
   void addCoordinates(List<Point> points) {

@@ -1,4 +1,4 @@
-package dev.jaggy.teach.figure;
+package dev.jaggy.teach.plot;
 
 import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Argb;
@@ -10,6 +10,7 @@ import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.ideal.Contour;
+import dev.jaggy.teach.sampling.Sampler;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;
 import dev.jaggy.teach.trace.Trace;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param points the pixels that define it; a smooth shape has none
  * @param trace its algorithm's run, if it is a thin, solid line, circle or ellipse of modest size
  */
-record FigureShape(
+public record FigureShape(
     Item item,
     int color,
     int fill,
@@ -34,7 +35,7 @@ record FigureShape(
   /** Steps are found by running the loop, so a shape far larger than any grid has none. */
   private static final int MAX_TRACED_SIDE = 4 * FigureOptions.MAX_GRID_SIDE;
 
-  static List<FigureShape> of(Scene scene, TraceOptions options) {
+  public static List<FigureShape> of(Scene scene, TraceOptions options) {
     List<FigureShape> shapes = new ArrayList<>();
     for (Item item : scene.items()) {
       if (item instanceof PaintedShape painted) {
@@ -70,7 +71,16 @@ record FigureShape(
         traced ? Trace.find(painted.shape(), painted.pen().tie(), options) : null);
   }
 
-  List<Step> steps() {
+  public @Nullable Sampler sampler() {
+    return trace == null ? null : Sampler.of(trace);
+  }
+
+  /** Whether its decisions are shown. DDA and Wu make none. */
+  public boolean decides() {
+    return trace != null && (sampler() == null || trace.options().algorithm().decides());
+  }
+
+  public List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     if (trace != null) {
       trace.run(steps::add);

@@ -1,7 +1,12 @@
-package dev.jaggy.teach.figure;
+package dev.jaggy.teach.plot;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Label;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.ideal.Contour;
@@ -11,21 +16,28 @@ import dev.jaggy.teach.grid.LabelPlacer;
 import dev.jaggy.teach.grid.Legend;
 import dev.jaggy.teach.grid.Markers;
 import dev.jaggy.teach.grid.ThemeColors;
+import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.PatchStyle;
 import dev.jaggy.teach.sampling.Dda;
+import dev.jaggy.teach.sampling.Sampler;
+import dev.jaggy.teach.sampling.Wu;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Step;
 import dev.jaggy.teach.trace.Trace;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Everything that is drawn on the grid, from the pixels at the back to the labels in front. */
-final class Plot {
+public final class Plot {
   private final Grid grid;
   private final ThemeColors theme;
   private final FigureOptions options;
@@ -34,9 +46,14 @@ final class Plot {
   private final Cells cells;
   private final LabelPlacer placer;
   private final List<Mark> marks = new ArrayList<>();
+  private final Annotations annotations;
+
+  /** The ideal outlines' marks, and the straight strokes that would do in their place. */
+  private final Map<Mark, List<Mark.Stroke>> ideals = new IdentityHashMap<>();
+
   private final Set<Legend.Entry> shown = EnumSet.noneOf(Legend.Entry.class);
 
-  Plot(Markers markers, FigureOptions options, Progress progress) {
+  public Plot(Markers markers, FigureOptions options, Progress progress) {
     this.markers = markers;
     this.options = options;
     this.progress = progress;
@@ -44,14 +61,15 @@ final class Plot {
     theme = markers.theme();
     cells = new Cells(grid.area(), theme);
     placer = new LabelPlacer(grid.bounds());
+    annotations = new Annotations(markers, cells, placer);
   }
 
   /** What the legend must explain, once the plot is drawn. */
-  Set<Legend.Entry> shown() {
+  public Set<Legend.Entry> shown() {
     return shown;
   }
 
-  List<Mark> draw(List<Label> texts, int background, Consumer<String> warnings) {
+  public List<Mark> draw(Scene scene, int background, Consumer<String> warnings) {
     boolean answers = !options.trace().blank();
     if (answers) {
       pixels();
@@ -60,13 +78,22 @@ final class Plot {
     if (answers) {
       overlays();
     }
-    annotate(
-        texts, options.shows(FigureOptions.Part.ENDPOINTS) ? endpoints() : List.of(), warnings);
+    List<Point> endpoints = options.shows(FigureOptions.Part.ENDPOINTS) ? endpoints() : List.of();
+    addGuidesAndText(scene);
+    annotate(endpoints, warnings);
     if (options.shows(FigureOptions.Part.GRID)) {
       marks.addAll(gridLayer, gridClearOfLabels(background));
     }
-    marks.addAll(placer.placed());
-    return marks;
+    return Stream.concat(marks.stream().flatMap(this::clearOfLabels), placer.placed().stream())
+        .collect(Collectors.toList());
+  }
+
+  /** An ideal line breaks off where a label could not keep clear of it. */
+  private Stream<? extends Mark> clearOfLabels(Mark mark) {
+    List<Mark.Stroke> whole = ideals.getOrDefault(mark, List.of());
+    List<Mark.Stroke> broken =
+        whole.stream().flatMap(stroke -> placer.clearOfLabels(stroke).stream()).toList();
+    return broken.equals(whole) ? Stream.of(mark) : broken.stream();
   }
 
   /** Lines would strike through text, and a cell's centre dot would pass for punctuation. */
@@ -91,10 +118,12 @@ final class Plot {
         shown.addAll(
             mirrors
                 ? EnumSet.of(Legend.Entry.COMPUTED, Legend.Entry.MIRRORED)
-                : EnumSet.of(Legend.Entry.DRAWN));
+                : EnumSet.of(
+                    shape.sampler() instanceof Wu ? Legend.Entry.SHADED : Legend.Entry.DRAWN));
       }
     }
-    Point chosen = progress.focus() == null ? null : progress.pixelAfter(progress.focus().move());
+    Step focus = progress.focus();
+    Point chosen = focus == null ? null : progress.pixelAfter(focus.move());
     for (Point pixel : cells.drawn()) {
       if (!pixel.equals(chosen)) {
         marks.add(
@@ -112,6 +141,8 @@ final class Plot {
     Step focus = progress.focus();
     if (focus != null) {
       candidates(focus);
+    } else if (progress.k() != null) {
+      frameSampled(progress.k());
     }
     if (options.trace().algorithm() == TraceOptions.Algorithm.BOTH) {
       progress.forEachStep(this::markWhereDdaDiffers);
@@ -122,9 +153,36 @@ final class Plot {
     if (options.shows(FigureOptions.Part.MIDPOINTS)) {
       progress.forEachStep((trace, step) -> midpoint(markers.midpoint(trace, step), step));
     }
-    if (focus != null) {
+    progress.forEachPoint(this::truePoint);
+    if (focus != null && !options.shows(FigureOptions.Part.DISTANCES)) {
       midpoint(markers.focusMidpoint(progress.focusTrace(), focus), focus);
     }
+  }
+
+  /** Frames the pixels of the point in view, and leaves their shades to show. */
+  private void frameSampled(int k) {
+    for (Sampler.Shade shade : requireNonNull(progress.shapes().get(0).sampler()).shades(k)) {
+      if (grid.contains(shade.pixel()) && shade.weight().value() > 0) {
+        marks.add(markers.framed(grid.pixelBox(shade.pixel())));
+        shown.add(Legend.Entry.IN_VIEW);
+      }
+    }
+  }
+
+  private void truePoint(Sampler sampler, long k) {
+    double x = grid.x(sampler.x(k).value());
+    double y = grid.y(sampler.y(k).value());
+    Bounds pixel = grid.around(sampler.shades(k).get(0).pixel(), 0);
+    if (!grid.bounds().contains(Bounds.around(x, y, 0, 0)) || grid.cell() < 8) {
+      return;
+    }
+    if (sampler instanceof Dda && Math.abs(pixel.left() - x) + Math.abs(pixel.top() - y) >= 8) {
+      marks.add(markers.rounding(x, y, pixel.left(), pixel.top()));
+      placer.avoidLine(new Mark.Stroke(x, y, pixel.left(), pixel.top(), Argb.NONE, 1));
+      shown.add(Legend.Entry.ROUNDING);
+    }
+    addMarker(markers.truePoint(x, y));
+    shown.add(Legend.Entry.TRUE_POINT);
   }
 
   private void candidates(Step step) {
@@ -161,7 +219,13 @@ final class Plot {
 
   private void ideal(Contour contour) {
     IdealShapes ideal = new IdealShapes(grid, theme);
-    if (marks.addAll(ideal.marks(contour))) {
+    List<? extends Mark> own = ideal.marks(contour);
+    own.forEach(
+        mark ->
+            ideals.put(
+                mark,
+                mark instanceof Mark.Stroke stroke ? List.of(stroke) : ideal.strokes(contour)));
+    if (marks.addAll(own)) {
       ideal.strokes(contour).forEach(placer::avoidLine);
       shown.add(contour.isStraight() ? Legend.Entry.IDEAL_LINE : Legend.Entry.IDEAL_CURVE);
     }
@@ -179,14 +243,35 @@ final class Plot {
   }
 
   /** Labels with the least freedom are placed first. */
-  private void annotate(List<Label> texts, List<Point> endpoints, Consumer<String> warnings) {
-    Annotations annotations = new Annotations(markers, cells, placer);
+  private void addGuidesAndText(Scene scene) {
+    Guides guides = new Guides(grid, theme, placer);
     if (options.shows(FigureOptions.Part.AXES)) {
       grid.axisLabels(theme).forEach(placer::pin);
     }
-    texts.forEach(annotations::addText);
-    if (progress.focus() != null) {
-      annotations.nameCandidates(progress, progress.focus());
+    for (Item item : scene.guides()) {
+      if (item instanceof SmoothShape lines) {
+        marks.add(guides.lines(lines));
+      } else if (item instanceof Label label) {
+        guides.addLabel(label);
+      }
+    }
+    for (Item item : scene.items()) {
+      if (item instanceof Label label
+          && (label.anchor() != null || grid.area().contains(label.x(), label.y()))) {
+        guides.addLabel(label);
+      }
+    }
+  }
+
+  private void annotate(List<Point> endpoints, Consumer<String> warnings) {
+    Step focus = progress.focus();
+    if (focus != null && options.shows(FigureOptions.Part.DISTANCES)) {
+      new Distances((LineTrace) progress.focusTrace(), focus)
+          .draw(markers, placer, marks, annotations::name);
+      annotations.nameCandidates(progress, focus);
+    } else if (focus != null) {
+      annotations.nameCandidates(progress, focus);
+      annotations.nameMidpoint(progress, focus);
     }
     if (!options.trace().blank()
         && options.shows(FigureOptions.Part.DECISIONS)

@@ -1,15 +1,15 @@
-package dev.jaggy.teach.figure;
+package dev.jaggy.teach.plot;
 
 import dev.jaggy.pixel.Box;
 import dev.jaggy.render.PreparedItem;
 import dev.jaggy.render.Surface;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.pen.Pen;
 import dev.jaggy.shape.smooth.CoverageSink;
 import dev.jaggy.teach.grid.ThemeColors;
-import dev.jaggy.teach.sampling.Dda;
+import dev.jaggy.teach.sampling.Sampler;
+import dev.jaggy.teach.sampling.Wu;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Point;
 import dev.jaggy.teach.trace.Trace;
@@ -56,11 +56,24 @@ final class Cells implements Surface {
     }
     List<Point> computed = new ArrayList<>(List.of(trace.start()));
     shape.steps().stream().limit(stop).forEach(step -> computed.add(step.next()));
-    if (trace instanceof LineTrace line) {
-      boolean dda = line.options().algorithm() == TraceOptions.Algorithm.DDA;
-      for (int k = 0; k < computed.size(); k++) {
-        paint(dda ? new Dda(line).pixel(k) : computed.get(k), shape.color());
+    Sampler sampler = shape.decides() ? null : shape.sampler();
+    for (int k = 0; trace instanceof LineTrace && k < computed.size(); k++) {
+      if (sampler == null) {
+        paint(computed.get(k), shape.color());
+        continue;
       }
+      int color =
+          theme.carryOver(shape.color(), sampler instanceof Wu ? theme.computed() : theme.pixel());
+      sampler
+          .shades(k)
+          .forEach(
+              shade ->
+                  paint(
+                      shade.pixel(),
+                      Argb.canonical(
+                          Argb.faded(color, (int) Math.round(255 * shade.weight().value())))));
+    }
+    if (trace instanceof LineTrace) {
       return;
     }
     int color = theme.carryOver(shape.color(), theme.computed());

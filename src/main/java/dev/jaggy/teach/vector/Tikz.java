@@ -1,10 +1,15 @@
-package dev.jaggy.teach.mark;
+package dev.jaggy.teach.vector;
 
 import static dev.jaggy.teach.mark.Sheet.number;
 
 import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Label;
 import dev.jaggy.scene.Refusal;
 import dev.jaggy.teach.Tex;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.mark.PatchStyle;
+import dev.jaggy.teach.mark.Sheet;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -58,7 +63,13 @@ public final class Tikz {
     TikzPaths paths = new TikzPaths(tex);
     for (Mark mark : sheet.marks()) {
       if (mark instanceof Mark.Path path) {
-        path.paint(paths);
+        paths.paint(path);
+      } else if (mark instanceof Mark.Maths maths) {
+        tex.add(
+            node(maths.x(), maths.y(), maths.align(), maths.size(), maths.color())
+                + " {$"
+                + maths.formula().tex()
+                + "$};");
       } else if (mark instanceof Mark.Blocks blocks) {
         paths.blocks(blocks);
       } else {
@@ -144,25 +155,28 @@ public final class Tikz {
   }
 
   private String text(Mark.Text text) {
-    String anchor =
-        switch (text.align()) {
-          case LEFT -> "base west";
-          case CENTER -> "base";
-          case RIGHT -> "base east";
-        };
-    double scale = text.line().size() * POINTS_PER_PIXEL / FONT_POINTS;
-    return "\\node[anchor="
-        + anchor
-        + ", scale="
-        + number(scale)
-        + ", "
-        + paint("text", text.color())
-        + "] at "
-        + at(text.x(), text.y())
+    return node(text.x(), text.y(), text.align(), text.line().size(), text.color())
         + " {"
         + (text.line().slant() == 0 ? "" : "\\slshape ")
         + Tex.text(text.line().text(), unset::add)
         + "};";
+  }
+
+  private static String node(double x, double y, Label.Align align, double size, int color) {
+    String anchor =
+        switch (align) {
+          case LEFT -> "base west";
+          case CENTER -> "base";
+          case RIGHT -> "base east";
+        };
+    return "\\node[anchor="
+        + anchor
+        + ", scale="
+        + number(size * POINTS_PER_PIXEL / FONT_POINTS)
+        + ", "
+        + paint("text", color)
+        + "] at "
+        + at(x, y);
   }
 
   static String paint(String use, int color) {
@@ -183,7 +197,7 @@ public final class Tikz {
     return "(" + number(x) + "," + number(y) + ")";
   }
 
-  private static String points(double pixels) {
+  static String points(double pixels) {
     return number(pixels * POINTS_PER_PIXEL) + "pt";
   }
 }

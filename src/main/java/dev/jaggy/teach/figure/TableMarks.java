@@ -7,8 +7,9 @@ import dev.jaggy.teach.grid.ThemeColors;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.PatchStyle;
-import dev.jaggy.teach.sampling.Dda;
+import dev.jaggy.teach.sampling.Sampler;
 import dev.jaggy.teach.table.StepRows;
+import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Prose;
 import dev.jaggy.teach.trace.Reasoning;
 import dev.jaggy.teach.trace.Step;
@@ -19,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The step table beside the grid, down to the step in view. */
-final class TablePanel {
+final class TableMarks {
   private static final double ROW_HEIGHT = 28;
   private static final double PADDING = 14;
 
@@ -29,9 +30,9 @@ final class TablePanel {
   private final ThemeColors theme;
   private final StepRows rows;
   private final Reasoning reasoning;
-  private final @Nullable Step focus;
+  private final @Nullable Integer focus;
 
-  TablePanel(ThemeColors theme, Reasoning reasoning, @Nullable Step focus) {
+  TableMarks(ThemeColors theme, Reasoning reasoning, @Nullable Integer focus) {
     this.theme = theme;
     this.reasoning = reasoning;
     this.focus = focus;
@@ -54,21 +55,46 @@ final class TablePanel {
     double right = left + Arrays.stream(widths).sum();
 
     List<Mark> marks = new ArrayList<>();
-    Dda dda = rows.dda();
+    Sampler sampler = rows.sampler();
     double y = top + 10;
     if (!rows.trace().options().blank()) {
       marks.add(
           Mark.Text.centeredOn(
-              line(dda != null && rows.isDdaAlone() ? dda.summary() : rows.trace().summary()),
+              line(
+                  sampler != null && !rows.showsDecisions()
+                      ? sampler.summary()
+                      : rows.trace().summary()),
               left,
               y,
               Label.Align.LEFT,
               theme.text()));
       y += 40;
     }
-    List<List<String>> shown =
-        shortened(focus == null ? table : table.subList(0, (int) focus.k() + 2));
+    List<List<String>> shown = shortened(focus == null ? table : table.subList(0, focus + 2));
+    int secondRegion = secondRegion();
     for (int i = 0; i < shown.size(); i++, y += ROW_HEIGHT) {
+      if (secondRegion >= 0 && (i == 1 || shown.get(i).equals(table.get(secondRegion + 1)))) {
+        Mark.Text name =
+            Mark.Text.centeredOn(
+                new TextLine(
+                    shown.get(i).equals(table.get(secondRegion + 1)) ? "region 2" : "region 1",
+                    13,
+                    0.2),
+                left + PADDING,
+                y - 3,
+                Label.Align.LEFT,
+                theme.muted());
+        marks.add(name);
+        marks.add(
+            new Mark.Stroke(
+                name.bounds().right() + 6,
+                y - 2.5,
+                Math.max(right, name.bounds().right() + 6),
+                y - 2.5,
+                theme.muted(),
+                1));
+        y += 21;
+      }
       if (focus != null && i == shown.size() - 1) {
         marks.add(
             new Mark.Patch(
@@ -98,8 +124,23 @@ final class TablePanel {
     return marks;
   }
 
+  /** An ellipse's first step with S for a candidate, or -1. */
+  private int secondRegion() {
+    List<Step> steep = new ArrayList<>();
+    if (!(rows.trace() instanceof LineTrace) && !rows.trace().options().blank()) {
+      rows.trace()
+          .run(
+              step -> {
+                if (step.axial().x() == 0) {
+                  steep.add(step);
+                }
+              });
+    }
+    return steep.isEmpty() ? -1 : (int) steep.get(0).k();
+  }
+
   private boolean isCompact() {
-    return rows.trace().options().columns().isEmpty() && rows.dda() == null;
+    return rows.trace().options().columns().isEmpty() && rows.sampler() == null;
   }
 
   private List<String> cells(StepRows.Row row) {

@@ -1,0 +1,99 @@
+package dev.jaggy.read;
+
+import dev.jaggy.read.content.Content;
+import dev.jaggy.read.content.LabelContent;
+import dev.jaggy.read.content.ScenePoint;
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.math.FormulaParser;
+import dev.jaggy.read.style.StyleKeys;
+import dev.jaggy.read.text.Problems;
+import dev.jaggy.read.yaml.Node;
+import dev.jaggy.scene.Label;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.scene.TextMetrics;
+import dev.jaggy.scene.teaching.Formula;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Reads the items of {@code shapes} that are a text or a formula, and warns of text that may not
+ * come out as meant.
+ */
+final class LabelReader {
+  private static final double MATH_SIZE = 18;
+
+  private final TextMetrics metrics;
+  private final Problems problems;
+  private final boolean inFigure;
+
+  /** An alias may use one text many times. */
+  private final Set<Integer> checked = new HashSet<>();
+
+  LabelReader(TextMetrics metrics, Problems problems, boolean inFigure) {
+    this.metrics = metrics;
+    this.problems = problems;
+    this.inFigure = inFigure;
+  }
+
+  Content read(
+      Node value, Fields fields, StyleKeys written, Function<StyleKeys, Geometry> geometries) {
+    Formula formula = fields.has(Key.MATH) ? formula(value) : null;
+    Label.Anchor anchor =
+        fields.optional(Key.ANCHOR, node -> Values.keyword(node, "anchor", Label.Anchor.values()));
+    if (anchor != null && fields.has(Key.ALIGN)) {
+      throw fields.node.problem("give 'anchor' or 'align', not both");
+    }
+    anchor = anchor == null && formula != null ? Label.Anchor.CENTER : anchor;
+    // In a figure, an anchored label may lie between cells.
+    StyleKeys keys = inFigure && anchor != null ? written.smoothed() : written;
+    ScenePoint at =
+        geometries
+            .apply(keys)
+            .point(
+                fields.require(
+                    Key.AT,
+                    formula == null ? "{text: Hello, at: [x, y]}" : "{math: x_k, at: [x, y]}"));
+    check(value);
+    String text = Values.text(value);
+    double size =
+        fields.orElse(
+            Key.SIZE,
+            node -> Values.between(node, "text size", 1, Label.MAX_SIZE),
+            formula != null ? MATH_SIZE : Label.DEFAULT_SIZE);
+    Label.Align align =
+        fields.orElse(
+            Key.ALIGN,
+            node -> Values.keyword(node, "alignment", Label.Align.values()),
+            anchor == null ? Label.Align.LEFT : anchor.align());
+    return new LabelContent(text, at, size, align, anchor, formula, keys, fields.node.line());
+  }
+
+  private Formula formula(Node value) {
+    if (!inFigure) {
+      throw value.problem("'math' is for figures; add a 'figure:' block, or use 'text'");
+    }
+    try {
+      return FormulaParser.parse(Values.text(value));
+    } catch (Refusal refusal) {
+      throw value.problem(refusal.getMessage());
+    }
+  }
+
+  void check(Node text) {
+    if (!checked.add(text.id())) {
+      return;
+    }
+    if (text.isCutByComment()) {
+      problems.warn(
+          text.problem(
+              "YAML ends this text at the #; if that belongs to it, put the text in quotes"));
+    }
+    String missing = metrics.missingFrom(text.text());
+    if (!missing.isEmpty()) {
+      problems.warn(text.problem(TextMetrics.lacks(missing)));
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package dev.jaggy.read;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.jaggy.pixel.Box;
+import dev.jaggy.read.content.Content;
+import dev.jaggy.read.content.Layer;
+import dev.jaggy.read.content.Placer;
+import dev.jaggy.read.content.Units;
+import dev.jaggy.read.data.Extent;
+import dev.jaggy.read.fields.Fields;
+import dev.jaggy.read.fields.Key;
+import dev.jaggy.read.fields.Section;
+import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.style.Style;
+import dev.jaggy.read.style.StyleKeys;
+import dev.jaggy.read.text.Precision;
+import dev.jaggy.read.text.Problems;
+import dev.jaggy.read.yaml.Node;
+import dev.jaggy.scene.Argb;
+import dev.jaggy.scene.Canvas;
+import dev.jaggy.scene.CanvasPlan;
+import dev.jaggy.scene.Item;
+import dev.jaggy.scene.Refusal;
+import dev.jaggy.scene.Scene;
+import dev.jaggy.scene.TextMetrics;
+import dev.jaggy.scene.teaching.FigureOptions;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts a scene together from its blocks: the figure, the canvas and the layers.
+ *
+ * @param smoothsAll whether a scene that is no figure is smooth from its top
+ */
+record SceneAssembler(
+    String name,
+    Fields.Reader maps,
+    TextMetrics metrics,
+    Function<Precision, DataFiles> files,
+    boolean smoothsAll) {
+  private static final int MAX_PANELS = 16;
+
+  /** A panel is given the figure block that holds it, and is a figure itself. */
+  Scene scene(Fields root, @Nullable Fields holder) {
+    Node version = root.get(Key.VERSION);
+    if (version != null && version.number() != Scene.FORMAT_VERSION) {
+      throw version.expected(
+          "version " + Scene.FORMAT_VERSION + ", the newest that this jaggy reads");
+    }
+    Problems problems = maps.problems();
+    Fields block = figureBlock(root, holder);
+    LabelReader labels = new LabelReader(metrics, problems, block != null);
+    Node title = block == null ? null : block.get(Key.TITLE);
+    if (title != null) {
+      labels.check(title);
+    }
+    FigureOptions figure =
+        block == null
+            ? null
+            : FigureReader.read(
+                block,
+                name + ":" + requireNonNullElse(root.get(Key.FIGURE), root.node).line() + ":1");
+    Fields canvasFields = maps.block(root, Key.CANVAS, Section.CANVAS);
+    CanvasReader canvas =
+        figure == null
+            ? new CanvasReader(canvasFields, maps, Argb.WHITE, Canvas.Origin.TOP_LEFT)
+            : new CanvasReader(canvasFields, maps, Argb.THEME, Canvas.Origin.BOTTOM_LEFT);
+    if (block != null && block.has(Key.PANELS)) {
+      List<Scene> panels = panels(root, block, holder);
+      CanvasPlan plan = canvas.plan();
+      return new Scene(
+          name,
+          new Canvas(new Box(0, 0, 0, 0), plan.background(), plan.origin(), plan.scale()),
+          List.of(),
+          figure,
+          List.of(),
+          panels);
+    }
+    LayerReader layers =
+        new LayerReader(maps, canvas.precision(), files.apply(canvas.precision()), labels);
+    StyleKeys keys = StyleKeys.read(root, false);
+    Content content = layers.read(root, smoothsAll && figure == null ? keys.smoothed() : keys);
+    Content guideContent =
+        block == null ? Layer.EMPTY : block.orElse(Key.GUIDES, layers::guides, Layer.EMPTY);
+    try {
+      Units units = canvas.units(content, problems);
+      List<Item> items = place(content, units, figure == null ? Argb.BLACK : Argb.THEME);
+      List<Item> guides = place(guideContent, units, Argb.THEME);
+      problems.throwIfAny();
+      Scene scene =
+          new Scene(
+              name,
+              figure == null
+                  ? canvas.plan().fit(items, metrics)
+                  : canvas.plan().fitGrid(items, guides),
+              items,
+              figure,
+              guides,
+              List.of());
+      if (scene.missesCanvas(metrics)) {
+        Extent extent = new Extent();
+        content.measure(extent, 0, 0);
+        problems.warn(
+            canvasFields.node.problem(
+                "nothing lies on the canvas: the content has "
+                    + extent
+                    + "; to see all of it, use 'window: fit'"));
+      }
+      return scene;
+    } catch (Refusal refusal) {
+      throw canvasFields.node.problem(refusal.getMessage());
+    }
+  }
+
+  private List<Item> place(Content content, Units units, int color) {
+    Placer placer = new Placer(units, maps.problems());
+    content.place(placer, Style.initial(color));
+    return placer.items();
+  }
+
+  /** A bare {@code figure:} asks for the defaults, and so does {@code figure: true}. */
+  private @Nullable Fields figureBlock(Fields root, @Nullable Fields holder) {
+    Node value = root.get(Key.FIGURE);
+    boolean isFlag = value != null && value.isScalar();
+    if (holder == null
+        && (!root.mentions(Key.FIGURE) || (value != null && isFlag && !Values.flag(value)))) {
+      return null;
+    }
+    Fields block = isFlag ? maps.empty(root.node) : maps.block(root, Key.FIGURE, Section.FIGURE);
+    if (holder != null) {
+      block.inherit(holder, EnumSet.of(Key.TITLE, Key.PANELS));
+    }
+    return block;
+  }
+
+  private List<Scene> panels(Fields root, Fields block, @Nullable Fields holder) {
+    Node list = requireNonNull(block.get(Key.PANELS));
+    if (holder != null) {
+      throw list.problem("a panel cannot have panels of its own");
+    }
+    if (!list.isList() || list.size() < 1 || list.size() > MAX_PANELS) {
+      throw list.expected("a list of from 1 to the limit of " + MAX_PANELS + " scenes");
+    }
+    for (Key key : Key.in(Section.LAYER)) {
+      Node stray = root.get(key);
+      if (stray != null) {
+        throw stray.problem("beside 'panels', '" + key + "' belongs in a panel");
+      }
+    }
+    List<Scene> panels = new ArrayList<>();
+    list.forEach(item -> panels.add(scene(maps.read(item, Section.SCENE), block)));
+    return panels;
+  }
+}

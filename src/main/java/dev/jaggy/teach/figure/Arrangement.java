@@ -1,0 +1,29 @@
+package dev.jaggy.teach.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One way to lay a figure out. The others serve a page on which the natural one would be too small.
+ *
+ * @param cellShare of the cell that suits the grid
+ * @param quadrant whether a circle or an ellipse shows only the quadrant that is computed
+ * @param columns the most panels side by side
+ */
+record Arrangement(double cellShare, boolean tableBelow, boolean quadrant, int columns) {
+  static final Arrangement NATURAL = new Arrangement(1, false, false, 4);
+
+  /** From the least changed. */
+  static List<Arrangement> all(int panels) {
+    List<Arrangement> all = new ArrayList<>();
+    for (boolean quadrant : new boolean[] {false, true}) {
+      for (double share : new double[] {1, 0.8, 0.65, 0.5, 0.4}) {
+        for (int columns = Math.min(NATURAL.columns, panels); columns > 0; columns--) {
+          all.add(new Arrangement(share, false, quadrant, columns));
+          all.add(new Arrangement(share, true, quadrant, columns));
+        }
+      }
+    }
+    return all;
+  }
+}

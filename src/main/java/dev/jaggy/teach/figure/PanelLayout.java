@@ -1,0 +1,132 @@
+package dev.jaggy.teach.figure;
+
+import dev.jaggy.scene.teaching.FigureOptions;
+import dev.jaggy.teach.grid.Legend;
+import dev.jaggy.teach.grid.Markers;
+import dev.jaggy.teach.grid.ThemeColors;
+import dev.jaggy.teach.mark.Bounds;
+import dev.jaggy.teach.mark.Mark;
+import dev.jaggy.teach.plot.Plot;
+import dev.jaggy.teach.plot.Progress;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A panel's frames. The plots come first; the table, legend, caption and title are then set round
+ * the room that all of them take, so nothing is cut off and nothing moves between frames.
+ */
+final class PanelLayout {
+  private static final double MIN_TEXT_WIDTH = 540;
+  private static final double MIN_LEGEND_WIDTH = 190;
+  private static final double MIN_CAPTION_WIDTH = 300;
+  private static final double PANEL_TITLE_SIZE = 17;
+
+  final Markers markers;
+  final Set<Legend.Entry> legend = EnumSet.noneOf(Legend.Entry.class);
+  final List<List<Mark>> frames = new ArrayList<>();
+
+  private final Panel panel;
+  private final boolean alone;
+  private final boolean tableBelow;
+  private final boolean animated;
+  private final Bounds frame;
+  private Bounds plotted;
+
+  /**
+   * A frame for each of the steps. One past the panel's last, or a negative one, shows it finished.
+   */
+  PanelLayout(
+      Panel panel,
+      Arrangement arrangement,
+      int panels,
+      List<Integer> steps,
+      Consumer<String> warnings) {
+    this.panel = panel;
+    alone = panels == 1;
+    // Beside other panels a table starts out below, and the alternative is beside.
+    tableBelow = arrangement.tableBelow() == alone;
+    animated = steps.size() > 1;
+    markers =
+        new Markers(
+            panel.grid(arrangement, Math.min(panels, Arrangement.NATURAL.columns())), panel.theme);
+    frame = markers.grid().bounds();
+    plotted = frame;
+    // Frames are nearly alike, so equal marks are stored once.
+    Map<Mark, Mark> known = new HashMap<>();
+    for (int step : steps) {
+      Plot plot = new Plot(markers, panel.options, new Progress(panel.shapes, inView(step)));
+      List<Mark> marks = plot.draw(panel.scene, panel.background(), warnings);
+      if (animated) {
+        marks.replaceAll(mark -> known.computeIfAbsent(mark, same -> same));
+      }
+      frames.add(marks);
+      legend.addAll(panel.options.shows(FigureOptions.Part.LEGEND) ? plot.shown() : Set.of());
+      plotted = Mark.extent(marks, plotted);
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      surround(frames.get(i), inView(steps.get(i)));
+    }
+  }
+
+  private @Nullable Integer inView(int step) {
+    return step >= 0 && step < panel.steps ? step : null;
+  }
+
+  private void surround(List<Mark> marks, @Nullable Integer k) {
+    double left = Math.floor(frame.left());
+    double right = Math.max(plotted.right(), left + (alone ? MIN_TEXT_WIDTH : MIN_LEGEND_WIDTH));
+    double legendTop = Math.ceil(plotted.bottom()) + 24;
+    double legendRight = right;
+    boolean tabled = panel.options.shows(FigureOptions.Part.TABLE);
+    if (tabled && !tableBelow) {
+      double tableLeft = Math.ceil(Math.max(plotted.right(), left + MIN_LEGEND_WIDTH)) + 22;
+      double tableRight = addTable(marks, k, tableLeft, 0);
+      legendRight =
+          !animated && Mark.extent(marks, frame).bottom() + 10 < legendTop
+              ? tableRight
+              : tableLeft - 12;
+    }
+    if (alone) {
+      marks.addAll(
+          new Legend(markers).draw(legend, new Bounds(left, legendTop, legendRight, legendTop)));
+    }
+    if (tabled && tableBelow) {
+      addTable(marks, k, left, Math.ceil(Mark.extent(marks, plotted).bottom()) + 18);
+    } else if (!tabled) {
+      marks.addAll(caption(k, left, Mark.extent(marks, plotted).bottom(), right - left));
+    }
+    Bounds body = Mark.extent(marks, plotted);
+    marks.addAll(
+        new Paragraphs(alone ? ThemeColors.TITLE_SIZE : PANEL_TITLE_SIZE, panel.theme.text())
+            .above(
+                panel.title(k),
+                left,
+                Math.floor(body.top()) - 10,
+                Math.max(right, body.right()) - left));
+  }
+
+  /** Adds the table with the caption under it, and returns their right edge. */
+  private double addTable(List<Mark> marks, @Nullable Integer k, double left, double top) {
+    List<Mark> table = new TableMarks(panel.theme, panel.reasoning(), k).draw(left, top);
+    Bounds filled = Mark.extent(table, new Bounds(left, top, left + MIN_CAPTION_WIDTH, top));
+    marks.addAll(table);
+    marks.addAll(caption(k, left, filled.bottom(), filled.width()));
+    return filled.right();
+  }
+
+  private List<Mark> caption(@Nullable Integer k, double left, double above, double width) {
+    return new Paragraphs(ThemeColors.TEXT_SIZE, panel.theme.text())
+        .below(panel.caption(k), left, Math.ceil(above) + 18, width);
+  }
+
+  /** The box round all its frames. */
+  Bounds bounds() {
+    return frames.stream().map(marks -> Mark.extent(marks, frame)).reduce(frame, Bounds::union);
+  }
+}

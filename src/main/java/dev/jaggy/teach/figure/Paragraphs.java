@@ -1,0 +1,45 @@
+package dev.jaggy.teach.figure;
+
+import dev.jaggy.render.text.TextLine;
+import dev.jaggy.scene.Label;
+import dev.jaggy.teach.mark.Mark;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets titles and captions. */
+record Paragraphs(double size, int color) {
+  /** With its top at {@code top}. */
+  List<Mark> below(String text, double left, double top, double width) {
+    List<Mark> marks = new ArrayList<>();
+    for (TextLine line : wrapped(text, width)) {
+      marks.add(
+          new Mark.Text(
+              line, left, top + size + marks.size() * spacing(), Label.Align.LEFT, color));
+    }
+    return marks;
+  }
+
+  List<Mark> above(String text, double left, double bottom, double width) {
+    return below(text, left, bottom - wrapped(text, width).size() * spacing(), width);
+  }
+
+  private double spacing() {
+    return Math.rint(1.4 * size);
+  }
+
+  private List<TextLine> wrapped(String text, double width) {
+    List<TextLine> lines = new ArrayList<>();
+    for (String paragraph : text.strip().lines().toList()) {
+      String line = "";
+      for (String word : paragraph.split(" ", -1)) {
+        if (!line.isEmpty() && new TextLine(line + " " + word, size, 0).width() > width) {
+          lines.add(new TextLine(line, size, 0));
+          line = "";
+        }
+        line = line.isEmpty() ? word : line + " " + word;
+      }
+      lines.add(new TextLine(line, size, 0));
+    }
+    return lines;
+  }
+}
