@@ -149,7 +149,7 @@ class PdflatexTest {
         .isEmpty();
     assertThat(
             Stream.of(text.split("\f"))
-                .filter(page -> page.contains("\n149\n") || page.contains("\n110\n")))
+                .filter(page -> page.contains("\n149\n") || page.contains("\n111\n")))
         .hasSizeGreaterThan(1)
         .allMatch(page -> page.contains("move"));
   }

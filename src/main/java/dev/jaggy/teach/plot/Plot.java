@@ -30,7 +30,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -49,7 +48,7 @@ public final class Plot {
   private final Annotations annotations;
 
   /** The ideal outlines' marks, and the straight strokes that would do in their place. */
-  private final Map<Mark, List<Mark.Stroke>> ideals = new IdentityHashMap<>();
+  private final IdentityHashMap<Mark, List<Mark.Stroke>> ideals = new IdentityHashMap<>();
 
   private final Set<Legend.Entry> shown = EnumSet.noneOf(Legend.Entry.class);
 
