@@ -2,6 +2,7 @@ package dev.jaggy.read.text;
 
 import dev.jaggy.scene.Argb;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,10 @@ public final class Colors {
 
   /** The colour as ARGB, or null. */
   public static @Nullable Integer parse(String text) {
+    boolean isUsualForm = text.length() == 7 && text.charAt(0) == '#' && isHex(text.substring(1));
+    if (isUsualForm) {
+      return Argb.BLACK | HexFormat.fromHexDigits(text, 1, 7);
+    }
     String word = Words.plain(text);
     boolean hash = word.startsWith("#");
     String digits = hash ? word.substring(1) : word;
@@ -91,7 +96,7 @@ public final class Colors {
 
   private static boolean isHex(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if ("0123456789abcdef".indexOf(text.charAt(i)) < 0) {
+      if (!HexFormat.isHexDigit(text.charAt(i))) {
         return false;
       }
     }

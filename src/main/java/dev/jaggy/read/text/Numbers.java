@@ -17,7 +17,7 @@ public final class Numbers {
   /** The number that the text spells, or NaN. A fraction never comes out as a whole number. */
   public static double parse(String text) {
     double plain = parsePlain(text, 0, text.length());
-    return !Double.isNaN(plain) || text.length() > MAX_LENGTH
+    return !Double.isNaN(plain) || text.isEmpty() || text.length() > MAX_LENGTH
         ? plain
         : parseAnyForm(Words.unquoted(text));
   }

@@ -1,6 +1,6 @@
 package dev.jaggy.read.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +38,11 @@ public final class Words {
   }
 
   public static List<String> spellings(Enum<?>[] constants) {
-    return Arrays.stream(constants).map(Words::spelling).toList();
+    List<String> spellings = new ArrayList<>();
+    for (Enum<?> constant : constants) {
+      spellings.add(spelling(constant));
+    }
+    return List.copyOf(spellings);
   }
 
   /** The constant that the text names, or null. */

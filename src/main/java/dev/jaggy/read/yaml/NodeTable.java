@@ -26,8 +26,9 @@ final class NodeTable {
 
   private static final Kind[] KINDS = Kind.values();
   private static final int KIND_BITS = 3;
+  private static final int MAX_DIGITS = 9;
   private static final int MAX_COLUMN = Integer.MAX_VALUE >> KIND_BITS;
-  private static final int CHUNK_BITS = 11;
+  private static final int CHUNK_BITS = 10;
   private static final int CHUNK_NODES = 1 << CHUNK_BITS;
 
   final Source source;
@@ -47,7 +48,7 @@ final class NodeTable {
     return size;
   }
 
-  @SuppressWarnings("EnumOrdinal") // The ordinal never leaves the tape.
+  @SuppressWarnings("EnumOrdinal") // The ordinal never leaves the table.
   int add(Kind kind, int line, int column, int payload) {
     int chunk = size >> CHUNK_BITS;
     int at = offset(size);
@@ -62,13 +63,36 @@ final class NodeTable {
     return size++;
   }
 
-  int addText(Kind kind, int line, int column, String text) {
-    int slot = text.hashCode() & (recentTexts.length - 1);
-    if (!texts.get(recentTexts[slot]).equals(text)) {
-      recentTexts[slot] = texts.size();
-      texts.add(text);
+  /** Adds the unquoted scalar that is a part of some text. */
+  void addPlain(int line, int column, String text, int start, int end) {
+    boolean negative = start < end && text.charAt(start) == '-';
+    int first = negative ? start + 1 : start;
+    int value = 0;
+    int at = first;
+    for (char digit; at < end && (digit = text.charAt(at)) >= '0' && digit <= '9'; at++) {
+      value = 10 * value + (digit - '0');
     }
-    return add(kind, line, column, recentTexts[slot]);
+    if (at == end
+        && end > first
+        && end - first <= MAX_DIGITS
+        && (text.charAt(first) != '0' || end == start + 1)) {
+      add(Kind.INTEGER, line, column, negative ? -value : value);
+    } else {
+      addText(Kind.PLAIN, line, column, text, start, end);
+    }
+  }
+
+  void addText(Kind kind, int line, int column, String text, int start, int end) {
+    int slot = 0;
+    for (int at = start; at < end; at++) {
+      slot = (31 * slot + text.charAt(at)) & (recentTexts.length - 1);
+    }
+    String recent = texts.get(recentTexts[slot]);
+    if (recent.length() != end - start || !text.startsWith(recent, start)) {
+      recentTexts[slot] = texts.size();
+      texts.add(text.substring(start, end));
+    }
+    add(kind, line, column, recentTexts[slot]);
   }
 
   /** Ends a list or map after the node that was added last. */

@@ -5,56 +5,59 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 
 /**
- * Spares SnakeYAML the inside of each run of plain {@code - [x0, y0, x1, y1]} lines.
+ * Spares SnakeYAML the inside of each run of list items that differ only in their words and
+ * numbers.
  *
- * <p>SnakeYAML still reads a run's first and last line. Only when it reports them as neighbouring
- * items of one block list are the lines between them put in the node table, as it would have put
- * them. If it does not, say within a block of text, the whole file is read again with no shortcut.
+ * <p>SnakeYAML still reads a run's first and last item. Only when it reports them as neighbours in
+ * one block list, with a node for each word, are the items between them made as copies of the first
+ * one's nodes. If it does not, say within a block of text, the whole file is read again with no
+ * shortcut.
  */
 final class RowShortcut {
-  private static final int MAX_DIGITS = 9;
-
-  /** Lines left out: where they start and end in the text, and the number of the first. */
-  private record Gap(int start, int end, int line) {}
+  /**
+   * Items left out: where the one before them starts, where they start and end, and their first
+   * line.
+   */
+  private record Gap(int model, int start, int end, int line) {}
 
   private final String text;
   private final Queue<Gap> gaps = new ArrayDeque<>();
+  private final ItemTokens model;
+  private final ItemTokens item;
   private int linesRestored;
 
-  /** Where the last row matched has its dash and its bracket, then each number's start and end. */
-  private final int[] places = new int[10];
-
-  private RowShortcut(Source source) {
-
+  private RowShortcut(Source source, byte[] bytes) {
     text = source.text();
+    model = new ItemTokens(bytes);
+    item = new ItemTokens(bytes);
   }
 
   static RowShortcut none(Source source) {
-    return new RowShortcut(source);
+    return new RowShortcut(source, new byte[0]);
   }
 
   static RowShortcut find(Source source) {
-    RowShortcut shortcut = new RowShortcut(source);
+    RowShortcut shortcut = new RowShortcut(source, ItemTokens.bytesOf(source.text()));
     int line = 1;
-    for (int start = 0; start < source.text().length(); line++) {
-      int second = shortcut.matchRow(start);
-      if (second < 0) {
-        start = source.lineEnd(start) + 1;
-        continue;
+    for (int start = 0; start < source.text().length(); ) {
+      int second = shortcut.model.read(start);
+      int last = second;
+      int skipped = -1;
+      for (int at = second, next;
+          at >= 0
+              && (next = shortcut.item.read(at)) >= 0
+              && shortcut.item.hasShapeOf(shortcut.model);
+          at = next) {
+        last = at;
+        skipped++;
       }
-      int indent = shortcut.places[0] - start;
-      int secondLine = line + 1;
-      int last = start;
-      start = second;
-      for (int next;
-          (next = shortcut.matchRow(start)) >= 0 && shortcut.places[0] - start == indent;
-          line++) {
-        last = start;
-        start = next;
+      if (skipped > 0) {
+        shortcut.gaps.add(new Gap(start, second, last, line + shortcut.model.lineCount));
+        line += (1 + skipped) * shortcut.model.lineCount;
+        start = last;
       }
-      if (last > second) {
-        shortcut.gaps.add(new Gap(second, last, secondLine));
-      }
+      start = source.lineEnd(start) + 1;
+      line++;
     }
     return shortcut;
   }
@@ -79,80 +82,86 @@ final class RowShortcut {
   }
 
   /**
-   * Called between two items of a block list: the node {@code previous}, and a list on {@code
-   * line}.
+   * Called between two items of a block list: the node {@code previous}, and one that starts on
+   * {@code line}.
    */
   void restoreRows(NodeTable nodes, int previous, int line) {
     Gap gap = gaps.peek();
-    if (gap == null
-        || line != gap.line
-        || nodes.line(previous) != line - 1
-        || nodes.size() != previous + 5) {
+    if (gap == null || line != gap.line) {
+      return;
+    }
+    model.read(gap.model);
+    int[] tokens = tokensOf(nodes, previous, line - model.lineCount);
+    if (tokens.length == 0) {
       return;
     }
     gaps.remove();
-    for (int start = gap.start, row = line; start < gap.end; row++, linesRestored++) {
-      int next = matchRow(start);
-      nodes.add(NodeTable.Kind.LIST, row, places[1] - start + 1, nodes.size() + 5);
-      for (int i = 2; i < places.length; i += 2) {
-        nodes.add(
-            NodeTable.Kind.INTEGER, row, places[i] - start + 1, value(places[i], places[i + 1]));
-      }
-      start = next;
+    for (int start = gap.start, row = line;
+        start < gap.end;
+        row += model.lineCount, linesRestored += model.lineCount) {
+      start = item.read(start);
+      copy(nodes, previous, tokens, row);
     }
-  }
-
-  private int value(int start, int end) {
-    boolean negative = text.charAt(start) == '-';
-    int magnitude = 0;
-    for (int at = negative ? start + 1 : start; at < end; at++) {
-      magnitude = 10 * magnitude + (text.charAt(at) - '0');
-    }
-    return negative ? -magnitude : magnitude;
-  }
-
-  /** The start of the next line if the line at {@code start} is a plain row, or else -1. */
-  private int matchRow(int start) {
-    places[0] = afterSpaces(start);
-    int at = afterSpaces(places[0] + 1);
-    if (!is(places[0], '-') || at == places[0] + 1 || !is(at, '[')) {
-      return -1;
-    }
-    places[1] = at;
-    for (int i = 2; i < places.length; i += 2) {
-      places[i] = afterSpaces(at + 1);
-      places[i + 1] = integerEnd(text, places[i]);
-      at = afterSpaces(places[i + 1]);
-      if (places[i + 1] == places[i] || !is(at, i + 2 < places.length ? ',' : ']')) {
-        return -1;
-      }
-    }
-    at = afterSpaces(at + 1);
-    return is(at, '\n') ? at + 1 : -1;
   }
 
   /**
-   * The end of a small integer in its shortest spelling at {@code start}; {@code start} if none.
+   * The token at which each node of the model starts; none unless its words and its scalars match
+   * one for one.
    */
-  static int integerEnd(String text, int start) {
-    int first = start < text.length() && text.charAt(start) == '-' ? start + 1 : start;
-    int end = first;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-      end++;
+  private int[] tokensOf(NodeTable nodes, int first, int firstLine) {
+    int[] tokens = new int[nodes.size() - first];
+    int token = 1;
+    for (int i = 0; i < tokens.length; i++) {
+      int node = first + i;
+      while (token < model.count
+          && !model.isScalar(token)
+          && !startsAt(nodes, node, token, firstLine)) {
+        token++;
+      }
+      boolean scalar =
+          nodes.kind(node) != NodeTable.Kind.LIST && nodes.kind(node) != NodeTable.Kind.MAP;
+      if (token == model.count
+          || !startsAt(nodes, node, token, firstLine)
+          || (scalar && !(model.isScalar(token) && nodes.text(node).equals(word(model, token))))) {
+        return new int[0];
+      }
+      tokens[i] = scalar ? token++ : token;
     }
-    boolean shortest = end > first && (text.charAt(first) != '0' || end == start + 1);
-    return shortest && end - first <= MAX_DIGITS ? end : start;
+    while (token < model.count && !model.isScalar(token)) {
+      token++;
+    }
+    return token == model.count ? tokens : new int[0];
   }
 
-  private int afterSpaces(int from) {
-    int at = from;
-    while (is(at, ' ')) {
-      at++;
-    }
-    return at;
+  private boolean startsAt(NodeTable nodes, int node, int token, int firstLine) {
+    return nodes.line(node) == firstLine + model.lines[token]
+        && nodes.column(node) == model.columns[token];
   }
 
-  private boolean is(int at, char expected) {
-    return at < text.length() && text.charAt(at) == expected;
+  private void copy(NodeTable nodes, int first, int[] tokens, int firstLine) {
+    int shift = nodes.size() - first;
+    for (int i = 0; i < tokens.length; i++) {
+      int token = tokens[i];
+      NodeTable.Kind kind = nodes.kind(first + i);
+      int line = firstLine + item.lines[token];
+      if (kind == NodeTable.Kind.LIST || kind == NodeTable.Kind.MAP) {
+        nodes.add(kind, line, item.columns[token], nodes.payload(first + i) + shift);
+      } else if (item.isQuoted(token)) {
+        nodes.addText(
+            NodeTable.Kind.QUOTED,
+            line,
+            item.columns[token],
+            text,
+            item.starts[token] + 1,
+            item.ends[token] - 1);
+      } else {
+        nodes.addPlain(line, item.columns[token], text, item.starts[token], item.ends[token]);
+      }
+    }
+  }
+
+  private String word(ItemTokens tokens, int token) {
+    int quote = tokens.isQuoted(token) ? 1 : 0;
+    return text.substring(tokens.starts[token] + quote, tokens.ends[token] - quote);
   }
 }

@@ -73,15 +73,21 @@ public final class YamlParser {
    */
   public static Node parse(Source file) {
     Source source = Tabs.asSpaces(file);
+    Node root = withShortcut(source);
+    return root != null ? root : withNoShortcut(source);
+  }
+
+  /** Null if the shortcut has nothing to skip, is refused, or meets a mistake. */
+  static @Nullable Node withShortcut(Source source) {
     RowShortcut shortcut = RowShortcut.find(source);
     if (shortcut.isDone()) {
-      return withNoShortcut(source);
+      return null;
     }
     try {
       Node root = new YamlParser(source, shortcut).stream();
-      return shortcut.isDone() ? root : withNoShortcut(source);
+      return shortcut.isDone() ? root : null;
     } catch (Problem placedInShortenedText) {
-      return withNoShortcut(source);
+      return null;
     }
   }
 
@@ -163,14 +169,10 @@ public final class YamlParser {
   private int scalar(ScalarEvent scalar) {
     requireNoTag(scalar, scalar.getTag());
     String text = scalar.getValue();
-    if (scalar.isPlain() && text.length() > 0 && RowShortcut.integerEnd(text, 0) == text.length()) {
-      nodes.add(NodeTable.Kind.INTEGER, line(scalar), column(scalar), Integer.parseInt(text));
+    if (scalar.isPlain()) {
+      nodes.addPlain(line(scalar), column(scalar), text, 0, text.length());
     } else {
-      nodes.addText(
-          scalar.isPlain() ? NodeTable.Kind.PLAIN : NodeTable.Kind.QUOTED,
-          line(scalar),
-          column(scalar),
-          text);
+      nodes.addText(NodeTable.Kind.QUOTED, line(scalar), column(scalar), text, 0, text.length());
     }
     return 0;
   }
@@ -185,7 +187,7 @@ public final class YamlParser {
     int height = 0;
     int previous = -1;
     for (Event event = parser.getEvent(); !event.is(end); event = parser.getEvent()) {
-      if (list && !start.isFlow() && previous >= 0 && event.is(Event.ID.SequenceStart)) {
+      if (list && !start.isFlow() && previous >= 0) {
         shortcut.restoreRows(nodes, previous, line(event));
       }
       previous = nodes.size();
