@@ -1,9 +1,9 @@
 package dev.jaggy.batch;
 
+import dev.jaggy.image.Band;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.render.Picture;
 import dev.jaggy.render.PixelStore;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.Function;
 
@@ -25,14 +25,14 @@ record PictureBands(Picture picture, Workers workers) implements Bands {
   }
 
   @Override
-  public <T> void stream(Function<BufferedImage, T> encoder, Sink<T> sink) throws IOException {
+  public <T> void stream(Function<Band, T> encoder, Sink<T> sink) throws IOException {
     int rows = Math.max(1, PIXELS_PER_BAND / width());
     workers.runLarge(
         (height() + rows - 1) / rows,
         BYTES_PER_BAND,
         band ->
             encoder.apply(
-                picture.rows(
+                picture.band(
                     band * rows,
                     Math.min(rows, height() - band * rows),
                     PixelStore.ofThisThread())),

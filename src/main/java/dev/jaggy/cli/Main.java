@@ -12,7 +12,6 @@ import dev.jaggy.image.Failures;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Refusal;
-import java.awt.image.BufferedImage;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -20,7 +19,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * The program: picks the command, and turns whatever goes wrong into a message and an exit code.
@@ -32,9 +30,6 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Nothing is translated, and AWT would search for its messages in the user's language.
     Locale.setDefault(Locale.ROOT);
-    if (args.length > 0 && Set.of("render", "check", "figure").contains(args[0])) {
-      loadAwtMeanwhile();
-    }
     Console console =
         new Console(
             System.in,
@@ -42,16 +37,6 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             Terminal.detect());
     System.exit(run(List.of(args), console));
-  }
-
-  /**
-   * The first BufferedImage takes a sixth of a short run, which can pass while the scene is read.
-   */
-  private static void loadAwtMeanwhile() {
-    Thread loader = new Thread(() -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).flush());
-    loader.setDaemon(true);
-    loader.setUncaughtExceptionHandler((thread, metAgainWhenDrawing) -> {});
-    loader.start();
   }
 
   static int run(List<String> args, Console console) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SafeFile {
   private static final int MAX_LINKS = 40;
+
+  /** Most images then take one system call. */
+  private static final int BUFFER_BYTES = 1 << 16;
 
   /** The temporary files that exist now. It is also the lock that orders creating and exiting. */
   private static final Set<Path> UNFINISHED = new HashSet<>();
@@ -51,26 +55,34 @@ public final class SafeFile {
   /** Creates the folders above the file as needed, and follows a link to where it points. */
   public static void write(Path file, Content content) throws IOException {
     try {
-      if (Files.isDirectory(file)) {
-        throw new IOException("it is a folder");
-      }
-      Path target = followLinks(file.toAbsolutePath());
-      FileDescriptor standard = standardStream(target);
-      if (standard != null) {
-        // Opened anew, a file would have two write positions, and they would overwrite each other.
-        OutputStream out = new BufferedOutputStream(new FileOutputStream(standard));
-        content.writeTo(out);
-        out.flush();
-      } else if (isDeviceOrPipe(target)) {
-        try (OutputStream out =
-            Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
-          content.writeTo(out);
-        }
+      if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS) && !isDescriptor(file)) {
+        replace(file.toAbsolutePath(), content);
       } else {
-        replace(target, content);
+        overwrite(file, content);
       }
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + Failures.cause(e), e);
+    }
+  }
+
+  private static void overwrite(Path file, Content content) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    Path target = followLinks(file.toAbsolutePath());
+    FileDescriptor standard = standardStream(target);
+    if (standard != null) {
+      // Opened anew, a file would have two write positions, and they would overwrite each other.
+      OutputStream out = new BufferedOutputStream(new FileOutputStream(standard));
+      content.writeTo(out);
+      out.flush();
+    } else if (isDeviceOrPipe(target)) {
+      try (OutputStream out =
+          Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+        content.writeTo(out);
+      }
+    } else {
+      replace(target, content);
     }
   }
 
@@ -81,11 +93,11 @@ public final class SafeFile {
   }
 
   private static boolean isDescriptor(Path file) {
-    Path plain = file.normalize();
-    return plain.startsWith("/dev/fd")
-        || plain.startsWith("/proc/self/fd")
-        || plain.startsWith("/dev/stdin")
-        || standardStream(plain) != null;
+    String plain = file.normalize().toString();
+    return plain.startsWith("/dev/fd/")
+        || plain.startsWith("/proc/self/fd/")
+        || plain.equals("/dev/stdin")
+        || standardStream(file) != null;
   }
 
   private static @Nullable FileDescriptor standardStream(Path file) {
@@ -118,7 +130,7 @@ public final class SafeFile {
     OutputStream created = create(temporary);
     boolean renamed = false;
     try {
-      try (OutputStream out = new BufferedOutputStream(created)) {
+      try (OutputStream out = new BufferedOutputStream(created, BUFFER_BYTES)) {
         keepPermissions(file, temporary);
         content.writeTo(out);
       }

@@ -1,29 +1,29 @@
 package dev.jaggy.render;
 
+import dev.jaggy.image.Band;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.pixel.Line;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.Segments;
 import dev.jaggy.shape.smooth.CoverageSink;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 
 /** Four bytes a pixel, for blending. */
 public final class ArgbRaster extends Raster {
-  private final BufferedImage image;
+  private final boolean hasAlpha;
   private final int[] pixels;
 
   public ArgbRaster(Box window, Canvas.Origin origin, int background, PixelStore store) {
     super(window, origin);
-    image = store.filled(width, height, background);
-    pixels = pixelsOf(image);
+    // Whatever is blended over an opaque background is opaque.
+    hasAlpha = !Argb.isOpaque(background);
+    pixels = store.filled(width * height, background);
   }
 
   @Override
-  public BufferedImage image() {
-    return image;
+  public Band band() {
+    return new Band.TrueColor(width, height, pixels, hasAlpha);
   }
 
   @Override
@@ -63,40 +63,24 @@ public final class ArgbRaster extends Raster {
   }
 
   @Override
-  void drawThin(Segments segments) {
-    for (int i = 0; i < segments.size(); i++) {
-      int color = segments.color(i);
-      if (segments.mayTouch(i, window) && color != Argb.NONE) {
-        Line line =
-            new Line(
-                segments.x0(i),
-                segments.y0(i),
-                segments.x1(i),
-                segments.y1(i),
-                segments.pen().tie());
-        if (Argb.isOpaque(color)) {
-          lines.draw(pixels, color, line);
-        } else {
-          line.draw(window, brush(color));
-        }
-      }
+  public void drawLine(int x0, int y0, int x1, int y1, Tie tie, int color) {
+    Line line = new Line(x0, y0, x1, y1, tie);
+    if (Argb.isOpaque(color)) {
+      lines.draw(pixels, color, line);
+    } else {
+      line.draw(window, brush(color));
     }
   }
 
   @Override
-  BufferedImage enlarged(int scale, int skip, int count) {
-    BufferedImage enlarged = new BufferedImage(width * scale, count, image.getType());
-    int[] blocks = pixelsOf(enlarged);
+  Band enlarged(int scale, int skip, int count) {
+    int[] blocks = new int[width * scale * count];
     for (int row = 0, at = 0; row < count; row++) {
       int from = (skip + row) / scale * width;
       for (int x = 0; x < width; x++, at += scale) {
         Arrays.fill(blocks, at, at + scale, pixels[from + x]);
       }
     }
-    return enlarged;
-  }
-
-  private static int[] pixelsOf(BufferedImage image) {
-    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    return new Band.TrueColor(width * scale, count, blocks, hasAlpha);
   }
 }

@@ -1,5 +1,6 @@
 package dev.jaggy.render;
 
+import dev.jaggy.image.Band;
 import java.awt.image.BufferedImage;
 
 /** An image that can draw any band of its rows, on any thread, with the same pixels. */
@@ -8,11 +9,11 @@ public interface Picture {
 
   int height();
 
-  /** Draws {@code count} rows from {@code top}, as an indexed, RGB or ARGB image. */
-  BufferedImage rows(int top, int count, PixelStore store);
+  /** Draws {@code count} rows from {@code top}. */
+  Band band(int top, int count, PixelStore store);
 
-  /** The same, in memory of its own. */
+  /** The same, as an indexed, RGB or ARGB image in memory of its own. */
   default BufferedImage rows(int top, int count) {
-    return rows(top, count, new PixelStore());
+    return band(top, count, new PixelStore()).image();
   }
 }

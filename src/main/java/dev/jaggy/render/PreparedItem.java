@@ -9,12 +9,19 @@ import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
 import dev.jaggy.scene.Segments;
 import dev.jaggy.scene.SmoothShape;
+import dev.jaggy.shape.crisp.PathRasterizer;
 import dev.jaggy.shape.crisp.Rasterizer;
 import dev.jaggy.shape.smooth.SmoothRasterizer;
 
 /** An item whose set-up is done, so that it can be painted in any window, on any thread. */
 public sealed interface PreparedItem {
+  /** Paints each pixel at most once for the fill and once for the stroke. */
   void paint(Box window, Surface surface);
+
+  /** Gives the same picture, by a quicker way where there is one. */
+  default void paintOn(Raster raster) {
+    paint(raster.window, raster);
+  }
 
   static PreparedItem of(Item item, Canvas.Origin origin) {
     if (item instanceof PaintedShape painted) {
@@ -38,6 +45,28 @@ public sealed interface PreparedItem {
       }
       if (color != Argb.NONE) {
         rasterizer.stroke(window, surface.brush(color));
+      }
+    }
+
+    /**
+     * An opaque stroke may paint a pixel twice, and a thin, solid one hides the fill's outline. So
+     * neither needs a mask.
+     */
+    @Override
+    public void paintOn(Raster raster) {
+      if (!Argb.isOpaque(color)) {
+        paint(raster.window, raster);
+      } else if (rasterizer instanceof PathRasterizer path && path.isPlain()) {
+        if (fill != Argb.NONE) {
+          path.fillInside(raster.window, raster.brush(fill));
+        }
+        path.forEachEdge(
+            raster.window, (x0, y0, x1, y1, tie) -> raster.drawLine(x0, y0, x1, y1, tie, color));
+      } else {
+        if (fill != Argb.NONE) {
+          rasterizer.fill(raster.window, raster.brush(fill));
+        }
+        rasterizer.strokeFreely(raster.window, raster.brush(color));
       }
     }
   }
@@ -71,6 +100,20 @@ public sealed interface PreparedItem {
       for (int i = 0; i < segments.size(); i++) {
         if (segments.mayTouch(i, near)) {
           of(segments.get(i), Canvas.Origin.TOP_LEFT).paint(window, surface);
+        }
+      }
+    }
+
+    @Override
+    public void paintOn(Raster raster) {
+      if (segments.pen().isPlain()) {
+        raster.drawThin(segments);
+        return;
+      }
+      Box near = raster.window.grown(segments.pen().reach());
+      for (int i = 0; i < segments.size(); i++) {
+        if (segments.mayTouch(i, near)) {
+          of(segments.get(i), Canvas.Origin.TOP_LEFT).paintOn(raster);
         }
       }
     }

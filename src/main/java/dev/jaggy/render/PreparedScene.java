@@ -5,7 +5,6 @@ import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Item;
 import dev.jaggy.scene.Scene;
-import dev.jaggy.scene.Segments;
 import dev.jaggy.scene.TextMetrics;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -45,11 +44,7 @@ final class PreparedScene {
     Box window = raster.window;
     for (int i = 0; i < rows.length; i += 2) {
       if (rows[i] <= window.maxY() && rows[i + 1] >= window.minY()) {
-        if (items.get(i / 2) instanceof Segments segments && segments.pen().isPlain()) {
-          raster.drawThin(segments);
-        } else {
-          prepared(i / 2, window).paint(window, raster);
-        }
+        prepared(i / 2, window).paintOn(raster);
       }
     }
   }

@@ -1,13 +1,15 @@
 package dev.jaggy.render;
 
+import dev.jaggy.image.Band;
 import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.pixel.TunedBresenham;
+import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Segments;
-import java.awt.image.BufferedImage;
 
-/** A {@link BufferedImage} that holds a window's pixels, and is drawn on through its array. */
-abstract sealed class Raster implements Surface permits IndexedRaster, ArgbRaster {
+/** A window's pixels, drawn straight into the array that backs their {@code BufferedImage}. */
+public abstract sealed class Raster implements Surface permits IndexedRaster, ArgbRaster {
   final Box window;
   final int width;
   final int height;
@@ -23,13 +25,23 @@ abstract sealed class Raster implements Surface permits IndexedRaster, ArgbRaste
             : new TunedBresenham(window, (height - 1) * width, -width);
   }
 
-  public abstract BufferedImage image();
+  public abstract Band band();
 
-  /** The fast path, for segments with a plain pen. */
-  abstract void drawThin(Segments segments);
+  /** The fast path, for a thin, solid line. */
+  abstract void drawLine(int x0, int y0, int x1, int y1, Tie tie, int color);
+
+  void drawThin(Segments segments) {
+    Tie tie = segments.pen().tie();
+    for (int i = 0; i < segments.size(); i++) {
+      if (segments.mayTouch(i, window) && segments.color(i) != Argb.NONE) {
+        drawLine(
+            segments.x0(i), segments.y0(i), segments.x1(i), segments.y1(i), tie, segments.color(i));
+      }
+    }
+  }
 
   /**
    * Makes each pixel a block, and returns {@code count} rows of that after the first {@code skip}.
    */
-  abstract BufferedImage enlarged(int scale, int skip, int count);
+  abstract Band enlarged(int scale, int skip, int count);
 }

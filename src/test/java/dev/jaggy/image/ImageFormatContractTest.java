@@ -8,8 +8,8 @@ import dev.jaggy.batch.Format;
 import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.image.encode.ImageIoWriter;
-import dev.jaggy.image.encode.PngWriter;
 import dev.jaggy.image.encode.PpmWriter;
+import dev.jaggy.image.png.PngWriter;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.testing.Scenes;
 import java.awt.image.BufferedImage;
@@ -108,6 +108,19 @@ class ImageFormatContractTest {
             0, 0, image.getWidth(), 1, values.stream().mapToInt(Integer::intValue).toArray());
     assertThat(Scenes.pixels(ImageIO.read(new ByteArrayInputStream(encode(image, "png")))))
         .isEqualTo(Scenes.pixels(image));
+  }
+
+  /** A run's length is kept in a byte, and deflate's longest match is 258. */
+  @Test
+  void runsOfEveryLengthEncode() throws IOException {
+    BufferedImage image = indexed(800, 800, 256);
+    for (int y = 0; y < 800; y++) {
+      for (int x = 0; x < 800; x++) {
+        image.getRaster().setSample(x, y, 0, x <= y ? y % 7 : random.nextInt(256));
+      }
+    }
+    BufferedImage read = ImageIO.read(new ByteArrayInputStream(encode(image, "png")));
+    assertThat(Arrays.mismatch(Scenes.pixels(read), Scenes.pixels(image))).isEqualTo(-1);
   }
 
   @Test

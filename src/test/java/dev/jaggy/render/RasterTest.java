@@ -13,7 +13,10 @@ import dev.jaggy.testing.Scenes;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -128,5 +131,63 @@ class RasterTest {
         .containsExactly("<string>:1:17: warning: the font has no '漢'; a box is drawn instead");
     assertThat(drawing.toImage().getWidth())
         .isGreaterThan(Scenes.image("shapes: [{text: a, at: [0, 20]}]").getWidth() + 5);
+  }
+
+  /** A whole image tries a palette and gives it up if it overflows; a band of one never tries. */
+  @Test
+  void blendingInAPaletteGivesTheTrueColours() {
+    Set<Integer> types = new HashSet<>();
+    for (int i = 0; i < 60; i++) {
+      StringBuilder yaml = new StringBuilder("canvas: {width: 40, height: 30, background: ");
+      yaml.append(i % 2 == 0 ? "white" : "transparent").append("}\nshapes:\n");
+      for (int shape = 0; shape <= i / 2; shape++) {
+        yaml.append(
+            "- {polygon: %s, color: '#%08x', fill: '#%08x'}\n"
+                .formatted(corners(3), random.nextInt(), random.nextInt()));
+      }
+      yaml.append("lines: [{from: [0, 0], to: [39, 29], color: '#ff000080'}]");
+      ScenePicture picture = new ScenePicture(Scenes.read(yaml.toString()));
+      BufferedImage whole = picture.rows(0, 30);
+      BufferedImage band = picture.rows(0, 29);
+      assertThat(band.getType()).isNotEqualTo(BufferedImage.TYPE_BYTE_INDEXED);
+      assertThat(Scenes.pixels(whole.getSubimage(0, 0, 40, 29))).isEqualTo(Scenes.pixels(band));
+      types.add(whole.getType());
+    }
+    assertThat(types).as("some fit and some overflow").hasSize(3);
+  }
+
+  /** An opaque stroke lets a polygon do without masks, which must not show. */
+  @Test
+  void polygonsAreTheSameWithAndWithoutMasks() {
+    for (int i = 0; i < 2_000; i++) {
+      String yaml =
+          "{canvas: {width: 40, height: 30}, tie: %s, thickness: %d, shapes: [{polygon: %s, color: red, fill: '%s'}]}"
+              .formatted(
+                  List.of("diagonal", "axial", "symmetric").get(i % 3),
+                  i % 5 == 0 ? 3 : 1,
+                  corners(random.nextInt(3, 7)),
+                  i % 2 == 0 ? "blue" : "#0000ff80");
+      Scene scene = Scenes.read(yaml);
+      int[] masked = new int[40 * 30];
+      Arrays.fill(masked, Argb.WHITE);
+      PreparedItem.of(scene.items().get(0), scene.canvas().origin())
+          .paint(
+              new Box(0, 0, 39, 29),
+              (y, left, right, color) -> {
+                for (int at = 40 * y + left; at <= 40 * y + right; at++) {
+                  masked[at] = Argb.over(color, masked[at]);
+                }
+              });
+      assertThat(Arrays.mismatch(Scenes.pixels(Scenes.image(scene)), masked))
+          .as(yaml)
+          .isEqualTo(-1);
+    }
+  }
+
+  private String corners(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> List.of(random.nextInt(-15, 55), random.nextInt(-15, 45)))
+        .toList()
+        .toString();
   }
 }

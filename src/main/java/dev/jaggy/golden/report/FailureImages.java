@@ -8,7 +8,7 @@ import dev.jaggy.golden.diff.DiffImage;
 import dev.jaggy.image.Failures;
 import dev.jaggy.image.SafeFile;
 import dev.jaggy.image.encode.Bands;
-import dev.jaggy.image.encode.PngWriter;
+import dev.jaggy.image.png.PngWriter;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.teach.trace.Point;
 import java.awt.image.BufferedImage;

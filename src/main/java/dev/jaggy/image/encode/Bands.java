@@ -1,13 +1,11 @@
 package dev.jaggy.image.encode;
 
+import dev.jaggy.image.Band;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.Function;
 
-/**
- * An image as a series of bands of rows. Each is of type BYTE_INDEXED, INT_RGB or INT_ARGB, and its
- * array may be longer than its pixels.
- */
+/** An image as a series of bands of rows, all of one kind and with one palette. */
 public interface Bands {
   /** Receives one encoded band after another. */
   @FunctionalInterface
@@ -20,7 +18,7 @@ public interface Bands {
   int height();
 
   /** Encodes the bands, perhaps on several threads, and passes on the results from the top down. */
-  <T> void stream(Function<BufferedImage, T> encoder, Sink<T> sink) throws IOException;
+  <T> void stream(Function<Band, T> encoder, Sink<T> sink) throws IOException;
 
   static Bands of(BufferedImage whole) {
     return new Bands() {
@@ -35,8 +33,8 @@ public interface Bands {
       }
 
       @Override
-      public <T> void stream(Function<BufferedImage, T> encoder, Sink<T> sink) throws IOException {
-        sink.accept(encoder.apply(whole));
+      public <T> void stream(Function<Band, T> encoder, Sink<T> sink) throws IOException {
+        sink.accept(encoder.apply(Band.of(whole)));
       }
     };
   }

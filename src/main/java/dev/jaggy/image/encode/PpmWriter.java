@@ -2,11 +2,7 @@ package dev.jaggy.image.encode;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
-import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
+import dev.jaggy.image.Band;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -30,26 +26,26 @@ public final class PpmWriter {
         ((kind == Kind.RAW ? "P6\n" : "P3\n") + image.width() + " " + image.height() + "\n255\n")
             .getBytes(US_ASCII));
     image.stream(
-        band -> kind == Kind.RAW ? samples(band) : decimal(samples(band), 3 * band.getWidth()),
+        band -> kind == Kind.RAW ? samples(band) : decimal(samples(band), 3 * band.width()),
         out::write);
   }
 
-  private static byte[] samples(BufferedImage band) {
-    byte[] samples = new byte[3 * band.getWidth() * band.getHeight()];
-    DataBuffer buffer = band.getRaster().getDataBuffer();
-    if (band.getColorModel() instanceof IndexColorModel palette) {
+  private static byte[] samples(Band band) {
+    int size = band.width() * band.height();
+    byte[] samples = new byte[3 * size];
+    if (band instanceof Band.Indexed indexed) {
       int[] colors = new int[256];
-      for (int i = 0; i < palette.getMapSize(); i++) {
-        colors[i] = onWhite(palette.getRGB(i));
+      for (int i = 0; i < indexed.palette().length; i++) {
+        colors[i] = onWhite(indexed.palette()[i]);
       }
-      byte[] indexes = ((DataBufferByte) buffer).getData();
-      for (int i = 0; i < buffer.getSize(); i++) {
+      byte[] indexes = indexed.indexes();
+      for (int i = 0; i < size; i++) {
         put(colors[indexes[i] & 0xff], samples, 3 * i);
       }
-    } else {
-      boolean alpha = band.getColorModel().hasAlpha();
-      int[] pixels = ((DataBufferInt) buffer).getData();
-      for (int i = 0; i < buffer.getSize(); i++) {
+    } else if (band instanceof Band.TrueColor direct) {
+      boolean alpha = direct.hasAlpha();
+      int[] pixels = direct.pixels();
+      for (int i = 0; i < size; i++) {
         put(alpha ? onWhite(pixels[i]) : pixels[i], samples, 3 * i);
       }
     }

@@ -11,6 +11,9 @@ final class EdgeIndex {
   /** For each stretch: its least y, its greatest y, and the steps that the path takes before it. */
   private final long[] stretches;
 
+  /** How often it turns between up and down, not counting where it closes. */
+  private int turns;
+
   /** Receives an edge, and the number of steps before it, which is what dashes count. */
   @FunctionalInterface
   interface Visitor {
@@ -21,7 +24,11 @@ final class EdgeIndex {
     this.path = path;
     stretches = new long[3 * ((path.segmentCount() + EDGES_PER_STRETCH - 1) / EDGES_PER_STRETCH)];
     long steps = 0;
+    int heading = 0;
     for (int edge = 0; edge < path.segmentCount(); edge++) {
+      int next = Integer.compare(path.y(edge + 1), path.y(edge));
+      turns += next * heading < 0 ? 1 : 0;
+      heading = next == 0 ? heading : next;
       int at = 3 * (edge / EDGES_PER_STRETCH);
       if (edge % EDGES_PER_STRETCH == 0) {
         stretches[at] = path.y(edge);
@@ -32,6 +39,11 @@ final class EdgeIndex {
       stretches[at + 1] = Math.max(stretches[at + 1], path.y(edge + 1));
       steps += steps(edge);
     }
+  }
+
+  /** Whether it goes down once and up once, as a convex polygon does. */
+  boolean isCrossedTwice() {
+    return turns <= 2;
   }
 
   /** Visits, in order, each edge that meets the box's rows. */

@@ -5,7 +5,7 @@ import dev.jaggy.pixel.SpanSink;
 import java.util.BitSet;
 
 /** A set of pixels within a box. Pieces that overlap are gathered here so that they blend once. */
-public final class Mask implements SpanSink {
+public final class Mask implements SpanSink, Crossings {
   private final Box box;
   private final BitSet bits;
 
@@ -23,10 +23,11 @@ public final class Mask implements SpanSink {
     bits.set(indexOf(left, y), indexOf(right, y) + 1);
   }
 
-  /** Records that an edge crosses row y just before x, which may lie outside the box. */
-  void cross(long x, int y) {
-    long column = Math.max(0, Math.min(stride - 1, x - box.minX()));
-    bits.flip((y - box.minY()) * stride + (int) column);
+  @Override
+  public void cross(int top, int[] columns, int count) {
+    for (int i = 0; i < count; i++) {
+      bits.flip((top + i) * stride + columns[i]);
+    }
   }
 
   /** Turns the recorded crossings into the pixels between them, by the even-odd rule. */

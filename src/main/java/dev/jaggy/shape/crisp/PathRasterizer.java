@@ -1,8 +1,8 @@
 package dev.jaggy.shape.crisp;
 
 import dev.jaggy.pixel.Box;
-import dev.jaggy.pixel.Line;
 import dev.jaggy.pixel.SpanSink;
+import dev.jaggy.pixel.Tie;
 import dev.jaggy.shape.pen.Pen;
 import java.util.List;
 
@@ -46,39 +46,96 @@ public final class PathRasterizer implements Rasterizer {
     }
   }
 
+  public boolean isPlain() {
+    return pen.isPlain();
+  }
+
+  /** Receives a thin line. */
+  @FunctionalInterface
+  public interface EdgeVisitor {
+    void edge(int x0, int y0, int x1, int y1, Tie tie);
+  }
+
+  /**
+   * Visits the lines that may show in a window. A path of one point is a line from it to itself.
+   */
+  public void forEachEdge(Box window, EdgeVisitor visitor) {
+    for (int i = 0; i < edges.length; i++) {
+      PixelPath path = paths.get(i);
+      if (path.segmentCount() == 0) {
+        visitor.edge(path.x(0), path.y(0), path.x(0), path.y(0), pen.tie());
+      }
+      edges[i].forEachInRows(
+          window,
+          (edge, stepsBefore) ->
+              visitor.edge(
+                  path.x(edge), path.y(edge), path.x(edge + 1), path.y(edge + 1), pen.tie()));
+    }
+  }
+
   @Override
   public void fill(Box window, SpanSink sink) {
+    Box visible = bounds.intersection(window);
+    if (!visible.isEmpty() && paths.get(0).isClosed()) {
+      Mask mask = inside(visible);
+      draw(Pen.THIN.withTie(pen.tie()), visible, mask);
+      mask.emit(sink);
+    }
+  }
+
+  /** Emits the centres inside, each once, and perhaps some of the thin outline. */
+  public void fillInside(Box window, SpanSink sink) {
     Box visible = bounds.intersection(window);
     if (visible.isEmpty() || !paths.get(0).isClosed()) {
       return;
     }
-    Mask mask = new Mask(visible);
-    for (int i = 0; i < edges.length; i++) {
-      PixelPath ring = paths.get(i);
-      edges[i].forEachInRows(
-          visible,
-          (edge, stepsBefore) ->
-              crossRows(
-                  ring.y(edge) < ring.y(edge + 1)
-                      ? ring.line(edge, edge + 1, pen.tie())
-                      : ring.line(edge + 1, edge, pen.tie()),
-                  visible,
-                  mask));
+    if (edges.length == 1 && edges[0].isCrossedTwice()) {
+      crossRows(visible, new Crossings.Pairs(visible, sink));
+    } else {
+      inside(visible).emit(sink);
     }
+  }
+
+  private Mask inside(Box visible) {
+    Mask mask = new Mask(visible);
+    crossRows(visible, mask);
     mask.fillBetweenCrossings();
-    draw(Pen.THIN.withTie(pen.tie()), visible, mask);
-    mask.emit(sink);
+    return mask;
   }
 
   /**
    * An edge owns its first row but not its last, so each row is crossed an even number of times. A
    * centre exactly on an edge may go either way: the outline covers it.
    */
-  private static void crossRows(Line edge, Box window, Mask mask) {
-    long lastRow = Math.min(window.maxY(), edge.y0 + edge.dy - 1);
-    for (long y = Math.max(window.minY(), edge.y0); y <= lastRow; y++) {
-      long run = Long.divideUnsigned((y - edge.y0) * Math.abs(edge.dx), edge.dy);
-      mask.cross(edge.dx < 0 ? edge.x0 - run : edge.x0 + run + 1, (int) y);
-    }
+  private void crossRows(Box window, Crossings crossings) {
+    int[] columns = new int[(int) window.height()];
+    long width = window.width();
+    forEachEdge(
+        window,
+        (x0, y0, x1, y1, tie) -> {
+          long top = Math.min(y0, y1);
+          long rows = Math.abs((long) y1 - y0);
+          long first = Math.max(window.minY(), top);
+          long last = Math.min(window.maxY(), top + rows - 1);
+          if (first > last) {
+            return;
+          }
+          long start = (long) (y0 < y1 ? x0 : x1) - window.minX();
+          long across = y0 < y1 ? (long) x1 - x0 : (long) x0 - x1;
+          // It has run floor((y - top) |across| / rows), kept as a whole part and a remainder.
+          long run = Long.divideUnsigned((first - top) * Math.abs(across), rows);
+          long remainder = (first - top) * Math.abs(across) - run * rows;
+          long step = Math.abs(across) / rows;
+          long shortfall = Math.abs(across) - step * rows - rows;
+          int count = (int) (last - first + 1);
+          for (int i = 0; i < count; i++) {
+            long column = across < 0 ? start - run : start + run + 1;
+            columns[i] = (int) (column < 0 ? 0 : column > width ? width : column);
+            remainder += shortfall;
+            run += step + 1 + (remainder >> 63);
+            remainder += rows & (remainder >> 63);
+          }
+          crossings.cross((int) (first - window.minY()), columns, count);
+        });
   }
 }

@@ -1,5 +1,6 @@
 package dev.jaggy.teach.mark;
 
+import dev.jaggy.image.Band;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.render.ArgbRaster;
 import dev.jaggy.render.Picture;
@@ -69,7 +70,7 @@ public final class SheetPicture implements Picture {
   }
 
   @Override
-  public BufferedImage rows(int top, int count, PixelStore store) {
+  public Band band(int top, int count, PixelStore store) {
     return draw(onPage(new Box(0, top, width() - 1, top + count - 1)), store);
   }
 
@@ -90,7 +91,7 @@ public final class SheetPicture implements Picture {
             .setDataElements(
                 part.minX() - page.minX(),
                 part.minY() - page.minY(),
-                draw(part, new PixelStore()).getRaster());
+                draw(part, new PixelStore()).image().getRaster());
       }
     }
   }
@@ -113,14 +114,14 @@ public final class SheetPicture implements Picture {
     return pixels.moved((long) (sheet.page().left() * scale), (long) (sheet.page().top() * scale));
   }
 
-  private BufferedImage draw(Box window, PixelStore store) {
+  private Band draw(Box window, PixelStore store) {
     ArgbRaster raster = new ArgbRaster(window, Canvas.Origin.TOP_LEFT, sheet.background(), store);
     for (int i = 0; i < reaches.size(); i++) {
       if (!reaches.get(i).intersection(window).isEmpty()) {
         paint(sheet.marks().get(i), window, raster);
       }
     }
-    return raster.image();
+    return raster.band();
   }
 
   private void paint(Mark mark, Box window, Surface surface) {

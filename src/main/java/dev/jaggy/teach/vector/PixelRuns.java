@@ -39,7 +39,9 @@ final class PixelRuns {
     int rows = Math.max(1, PIXELS_PER_BAND / row.length);
     for (int top = 0; top < picture.height(); top += rows) {
       BufferedImage band =
-          picture.rows(top, Math.min(rows, picture.height() - top), PixelStore.ofThisThread());
+          picture
+              .band(top, Math.min(rows, picture.height() - top), PixelStore.ofThisThread())
+              .image();
       for (int y = 0; y < band.getHeight(); y++) {
         runs.addRow(band.getRGB(0, y, row.length, 1, row, 0, row.length), top + y, background);
       }

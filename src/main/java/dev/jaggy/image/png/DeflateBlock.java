@@ -1,9 +1,11 @@
-package dev.jaggy.image.encode;
+package dev.jaggy.image.png;
 
 import java.util.Arrays;
 
 /**
- * One block of deflate, with a Huffman code fitted to its tokens.
+ * One block of deflate (RFC 1951), with a Huffman code fitted to its tokens. It has one kind of
+ * match: a repeat of the pixel before. Line drawings are nearly all such runs, and finding them
+ * needs no hash table.
  *
  * <p>Each loop has a method to itself. The JIT compiler takes seconds over a method with many, and
  * a whole batch of scenes waits behind it.
@@ -31,7 +33,8 @@ final class DeflateBlock {
     code = new HuffmanCode(symbolCounts(tokenCounts), 15);
   }
 
-  void write(char[] tokens, int count, BitWriter out) {
+  /** Writes the block's header, and returns each token's word. */
+  int[] begin(BitWriter out) {
     int[] lengths = Arrays.copyOf(code.lengths(), SYMBOLS + distance);
     lengths[lengths.length - 1] = 1;
     int[] header = shortened(lengths);
@@ -42,14 +45,27 @@ final class DeflateBlock {
     out.write(distance - 1, 5);
     writeHeaderCode(headerCode, out);
     writeHeader(header, headerCode, out);
-    out.writeAll(tokens, count, wordsByToken());
+    return wordsByToken();
+  }
+
+  void end(BitWriter out) {
     code.write(END_OF_BLOCK, out);
+  }
+
+  /** The blocks so far, then an empty stored one: it ends on a whole byte, so more can follow. */
+  static byte[] finish(BitWriter out) {
+    out.write(0, 3);
+    out.alignToByte();
+    out.write(0xffff0000L, 32);
+    return out.toBytes();
   }
 
   private static int[] symbolCounts(int[] tokenCounts) {
     int[] counts = new int[SYMBOLS];
     for (int token = 0; token < tokenCounts.length; token++) {
-      counts[symbolOf(token)] += tokenCounts[token];
+      if (tokenCounts[token] > 0) {
+        counts[symbolOf(token)] += tokenCounts[token];
+      }
     }
     counts[END_OF_BLOCK] = 1;
     return counts;

@@ -1,4 +1,4 @@
-package dev.jaggy.image.encode;
+package dev.jaggy.image.png;
 
 /**
  * Filters RGB or RGBA rows, and finds their runs. After one pass over a row's pixels, all the work
@@ -6,10 +6,16 @@ package dev.jaggy.image.encode;
  */
 final class TrueColorRows {
   private static final int ADLER_MODULUS = 65_521;
+  private static final int BLOCK_TOKENS = 1 << 16;
 
   private final int width;
   private final int channels;
-  private final TokenStream stream;
+  private final BitWriter out = new BitWriter();
+
+  /** There is always room for one more row. */
+  private final char[] tokens;
+
+  private int used;
 
   /** Where the runs of this row start, then its width; and the same for the row above. */
   private int[] starts;
@@ -24,10 +30,10 @@ final class TrueColorRows {
 
   private long sumOfSums;
 
-  TrueColorRows(int width, int channels, TokenStream stream) {
+  TrueColorRows(int width, int channels) {
     this.width = width;
     this.channels = channels;
-    this.stream = stream;
+    tokens = new char[BLOCK_TOKENS + channels * width + Long.SIZE];
     starts = new int[width + 1];
     startsAbove = new int[width + 1];
     merged = new int[width + 1];
@@ -44,18 +50,21 @@ final class TrueColorRows {
         start > 0 && resemblesRowAbove(pixels, start, runs) ? mergeRuns(pixels, start, runs) : runs;
     boolean up = differing < runs;
     byte filter = up ? PngBand.FILTER_UP : PngBand.FILTER_NONE;
-    stream.tokens[stream.used++] = (char) filter;
+    tokens[used++] = (char) filter;
     sum += filter;
     sumOfSums += sum;
-    int[] used = up ? merged : starts;
-    for (int run = 0; used[run] < width; run++) {
-      int at = start + used[run];
+    int[] chosen = up ? merged : starts;
+    for (int run = 0; chosen[run] < width; run++) {
+      int at = start + chosen[run];
       addRun(
-          up ? difference(pixels[at], pixels[at - width]) : pixels[at], used[run + 1] - used[run]);
+          up ? difference(pixels[at], pixels[at - width]) : pixels[at],
+          chosen[run + 1] - chosen[run]);
     }
     sum %= ADLER_MODULUS;
     sumOfSums %= ADLER_MODULUS;
-    stream.endRow();
+    if (used >= BLOCK_TOKENS) {
+      writeBlock();
+    }
     int[] done = starts;
     starts = startsAbove;
     startsAbove = done;
@@ -115,8 +124,7 @@ final class TrueColorRows {
     int green = (pixel >> 8) & 255;
     int blue = pixel & 255;
     int alpha = channels == 4 ? pixel >>> 24 : 0;
-    char[] tokens = stream.tokens;
-    int at = stream.used;
+    int at = used;
     tokens[at] = (char) red;
     tokens[at + 1] = (char) green;
     tokens[at + 2] = (char) blue;
@@ -129,11 +137,33 @@ final class TrueColorRows {
       tokens[at++] = (char) (DeflateBlock.MATCH + longest - DeflateBlock.MIN_MATCH);
     }
     tokens[at] = (char) (DeflateBlock.MATCH + repeated - DeflateBlock.MIN_MATCH);
-    stream.used = at + (-repeated >>> 31);
+    used = at + (-repeated >>> 31);
     // Each byte adds itself to the sum, and so adds to every later sum of sums.
     long total = red + green + blue + (long) alpha;
     long own = channels * total - green - 2L * blue - 3L * alpha;
     sumOfSums += count * (channels * sum + own) + channels * total * ((count * (count - 1L)) >> 1);
     sum += count * total;
+  }
+
+  byte[] finish() {
+    if (used > 0) {
+      writeBlock();
+    }
+    return DeflateBlock.finish(out);
+  }
+
+  private void writeBlock() {
+    DeflateBlock block = new DeflateBlock(tokenCounts(), channels);
+    out.writeAll(tokens, used, block.begin(out));
+    block.end(out);
+    used = 0;
+  }
+
+  private int[] tokenCounts() {
+    int[] counts = new int[2 * DeflateBlock.MATCH];
+    for (int i = 0; i < used; i++) {
+      counts[tokens[i]]++;
+    }
+    return counts;
   }
 }

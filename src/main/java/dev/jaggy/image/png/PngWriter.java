@@ -1,9 +1,8 @@
-package dev.jaggy.image.encode;
+package dev.jaggy.image.png;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.awt.image.ColorModel;
-import java.awt.image.IndexColorModel;
+import dev.jaggy.image.encode.Bands;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -40,7 +39,7 @@ public final class PngWriter {
   private void append(PngBand band) throws IOException {
     byte[] before = {};
     if (rowsWritten == 0) {
-      header(band.model);
+      header(band);
       before = ZLIB_HEADER;
     }
     // The checksum of two pieces end to end follows from theirs and the second's length.
@@ -57,22 +56,23 @@ public final class PngWriter {
     }
   }
 
-  private void header(ColorModel model) throws IOException {
+  private void header(PngBand band) throws IOException {
     out.write(SIGNATURE);
-    byte colorType = model instanceof IndexColorModel ? INDEXED : model.hasAlpha() ? RGBA : RGB;
+    int[] palette = band.palette;
+    byte colorType = palette != null ? INDEXED : band.bytesPerPixel == 4 ? RGBA : RGB;
     chunk(
         "IHDR",
         bigEndian(image.width()),
         bigEndian(image.height()),
         new byte[] {8, colorType, 0, 0, 0});
-    if (model instanceof IndexColorModel palette) {
-      byte[] colors = new byte[3 * palette.getMapSize()];
-      byte[] alphas = new byte[palette.getMapSize()];
+    if (palette != null) {
+      byte[] colors = new byte[3 * palette.length];
+      byte[] alphas = new byte[palette.length];
       int translucent = 0;
       for (int i = 0; i < alphas.length; i++) {
-        System.arraycopy(bigEndian(palette.getRGB(i)), 1, colors, 3 * i, 3);
-        alphas[i] = (byte) palette.getAlpha(i);
-        translucent = palette.getAlpha(i) < 255 ? i + 1 : translucent;
+        System.arraycopy(bigEndian(palette[i]), 1, colors, 3 * i, 3);
+        alphas[i] = (byte) (palette[i] >>> 24);
+        translucent = palette[i] >>> 24 < 255 ? i + 1 : translucent;
       }
       chunk("PLTE", colors);
       if (translucent > 0) {

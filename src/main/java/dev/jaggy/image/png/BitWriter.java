@@ -1,4 +1,4 @@
-package dev.jaggy.image.encode;
+package dev.jaggy.image.png;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -9,7 +9,7 @@ final class BitWriter {
   private static final int COUNT_BITS = 6;
   private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
 
-  private long[] full = new long[1 << 10];
+  private long[] full = new long[1 << 6];
   private int size;
   private long pending;
   private int pendingCount;
@@ -46,6 +46,42 @@ final class BitWriter {
     for (; i < count; i++) {
       write(words[tokens[i]] >>> COUNT_BITS, words[tokens[i]] & COUNT_MASK);
     }
+  }
+
+  static int bitCount(long word) {
+    return (int) word & COUNT_MASK;
+  }
+
+  /** One word and then another, as a word. */
+  static long joined(long first, int second) {
+    return first + ((long) (second & ~COUNT_MASK) << (first & COUNT_MASK)) + (second & COUNT_MASK);
+  }
+
+  /**
+   * Appends each run's word, all of which take {@code bitCount} bits. The last long is stored every
+   * time, which is cheaper than asking whether it is full.
+   */
+  void writeRuns(char[] runs, int count, long[] words, long bitCount) {
+    int needed = size + (int) (bitCount / Long.SIZE) + 8;
+    long[] longs = full.length >= needed ? full : Arrays.copyOf(full, size + needed);
+    long bits = pending;
+    int held = pendingCount;
+    int at = size;
+    for (int i = 0; i < count; i++) {
+      long word = words[runs[i]];
+      long added = word >>> COUNT_BITS;
+      bits |= added << held;
+      longs[at] = bits;
+      int total = held + ((int) word & COUNT_MASK);
+      long isFull = -(total >> COUNT_BITS);
+      bits = (bits & ~isFull) | ((added >>> -held) & isFull);
+      at += total >> COUNT_BITS;
+      held = total & COUNT_MASK;
+    }
+    full = longs;
+    pending = bits;
+    pendingCount = held;
+    size = at;
   }
 
   void alignToByte() {

@@ -1,4 +1,4 @@
-package dev.jaggy.image.encode;
+package dev.jaggy.image.png;
 
 import java.util.Arrays;
 
