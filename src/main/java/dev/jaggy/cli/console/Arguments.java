@@ -10,9 +10,12 @@ import dev.jaggy.scene.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** A command's parsed arguments. A wrong one is a {@link UsageException} that names its flag. */
 public final class Arguments {
 
-  private final CommandLine line;
+  private final List<String> operands;
+
+  /**
+   * Each given flag's values. Commons CLI searches a list for each question, and a batch asks for
+   * every scene.
+   */
+  private final Map<String, List<String>> given = new HashMap<>();
 
   public Arguments(List<Flag> flags, List<String> words) {
     Options options = new Options();
@@ -34,6 +43,7 @@ public final class Arguments {
         checked[i] = spelledOut(checked[i], i + 1 < checked.length ? checked[i + 1] : null, flags);
       }
     }
+    CommandLine line;
     try {
       // What is left for it to skip is operands such as -3,4.
       line =
@@ -43,6 +53,11 @@ public final class Arguments {
               .parse(options, null, DefaultParser.NonOptionAction.SKIP, checked);
     } catch (ParseException e) {
       throw new UsageException(Failures.cause(e));
+    }
+    operands = line.getArgList();
+    for (Option option : line.getOptions()) {
+      given.putIfAbsent(option.getLongOpt(), new ArrayList<>());
+      given.get(option.getLongOpt()).addAll(option.getValuesList());
     }
   }
 
@@ -101,16 +116,16 @@ public final class Arguments {
   }
 
   public List<String> operands() {
-    return line.getArgList();
+    return operands;
   }
 
   public boolean has(Flag flag) {
-    return line.hasOption(flag.name());
+    return given.containsKey(flag.name());
   }
 
   /** Every value of a flag that may be repeated. */
   public List<String> all(Flag flag) {
-    return has(flag) ? List.of(line.getOptionValues(flag.name())) : List.of();
+    return given.getOrDefault(flag.name(), List.of());
   }
 
   public @Nullable String text(Flag flag) {
