@@ -4,6 +4,8 @@ import json
 import math
 import random
 
+import yaml
+
 COLORS = ["#000000", "#dc143c", "#008080", "#4169e1"]
 
 
@@ -47,6 +49,31 @@ def write_scene(path, width, height, layers, form="rows"):
 def write_batch(folder, count, form="rows"):
     for seed in range(count):
         write_scene(folder / f"{seed:05}.yaml", 800, 600, drawing(seed, 200, 800, 600, 300), form)
+
+
+def write_dumped(folder, count):
+    """As PyYAML writes a scene by default: one number to a line."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for seed in range(count):
+        layers = [{"color": color, "lines": list(map(list, rows))} for color, rows in drawing(seed, 200, 800, 600, 300).items()]
+        (folder / f"{seed:05}.yaml").write_text(yaml.dump({"canvas": {"width": 800, "height": 600}, "layers": layers}, Dumper=yaml.CSafeDumper))
+
+
+def write_translucent(folder, count):
+    for seed in range(count):
+        write_scene(folder / f"{seed:05}.yaml", 800, 600, {f"{color}80": rows for color, rows in drawing(seed, 200, 800, 600, 300).items()})
+
+
+def write_pentagons(folder, count):
+    folder.mkdir(parents=True, exist_ok=True)
+    for seed in range(count):
+        rng = random.Random(seed)
+        text = "canvas: {width: 800, height: 600}\nshapes:\n"
+        for _ in range(100):
+            x, y, turn = rng.randrange(60, 740), rng.randrange(60, 540), rng.uniform(0, math.tau)
+            corners = [[x + round(60 * math.cos(a)), y + round(60 * math.sin(a))] for a in (turn + math.tau * i / 5 for i in range(5))]
+            text += f"  - {{polygon: {corners}, fill: '{rng.choice(COLORS[1:])}', color: '{COLORS[0]}'}}\n"
+        (folder / f"{seed:05}.yaml").write_text(text)
 
 
 def write_ppmdraw_script(path, layers):

@@ -1,4 +1,4 @@
-"""The peer for scenes: libyaml, palette images and every core. Arguments: a scene or folder, and OUT."""
+"""The peer for scenes: libyaml, palette images where nothing blends, and every core. Arguments: a scene or folder, and OUT."""
 
 import os
 import sys
@@ -18,14 +18,24 @@ def rows(lines, folder):
 def render(path, out):
     with open(path, "rb") as file:
         scene = yaml.load(file, yaml.CSafeLoader)
-    image = Image.new("P", (scene["canvas"]["width"], scene["canvas"]["height"]))
-    draw = ImageDraw.Draw(image)
+    size = scene["canvas"]["width"], scene["canvas"]["height"]
+    layers = scene.get("layers", [])
+    blends = any(len(layer["color"]) > len("#rrggbb") for layer in layers)
+    image = Image.new("RGB", size, "white") if blends else Image.new("P", size)
+    draw = ImageDraw.Draw(image, "RGBA" if blends else None)
     palette = {"white": 0}
-    for layer in scene["layers"]:
+    ink = ImageColor.getrgb if blends else lambda color: palette.setdefault(color, len(palette))
+    for shape in scene.get("shapes", []):
+        draw.polygon([tuple(point) for point in shape["polygon"]], ink(shape["fill"]), ink(shape["color"]))
+    for layer in layers:
+        own = ink(layer["color"])
         for line in rows(layer["lines"], os.path.dirname(path)):
-            ends, color = (line, layer["color"]) if isinstance(line, list) else (line["from"] + line["to"], line["color"])
-            draw.line(ends, palette.setdefault(color, len(palette)))
-    image.putpalette([channel for color in palette for channel in ImageColor.getrgb(color)])
+            if isinstance(line, list):
+                draw.line(line, own)
+            else:
+                draw.line(line["from"] + line["to"], ink(line["color"]))
+    if not blends:
+        image.putpalette([channel for color in palette for channel in ImageColor.getrgb(color)])
     image.save(os.path.join(out, os.path.basename(path).replace(".yaml", ".png")))
 
 
