@@ -17,7 +17,8 @@ final class Help {
             """
             Usage: jaggy COMMAND [options]
 
-            Draws YAML scenes of lines and shapes with Bresenham's algorithm.
+            Draws your lines with Bresenham's algorithm, tests your own rasterizer, and
+            makes step tables and figures for lecture notes.
 
             Commands:
             """);
@@ -29,6 +30,8 @@ final class Help {
 
         Examples:
           jaggy render scenes -o out
+          jaggy render roads.geojson -o roads.png
+          jaggy audit -- python3 my_line.py
           jaggy trace 9,18 14,22
 
         Exit codes: 0 done, 1 a check failed, 2 bad usage, bad input or a failed write.

@@ -23,6 +23,8 @@ class UsageTest extends InFolder {
     String help = Run.jaggy(name, "--help").exits(0).out();
     assertThat(help).contains("Examples:\n  jaggy " + name, "--quiet");
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
+    assertThat(help.substring(0, help.indexOf("Options:")).lines())
+        .noneMatch(line -> line.startsWith("   "));
     assertThat(Run.jaggy("--help").exits(0).out()).contains(name.summary);
   }
 
