@@ -1,4 +1,7 @@
-/** Exact line rendering, step tables and golden-image assertions. Only {@code dev.jaggy} is API. */
+/**
+ * Exact line rendering, step tables, audits and golden-image assertions. Only {@code dev.jaggy} is
+ * API.
+ */
 @SuppressWarnings("requires-automatic")
 module dev.jaggy {
   requires transitive java.desktop;

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -64,7 +63,7 @@ final class Diagnosis {
       add(
           Symptom.WRONG_TIE,
           where(answer -> !faultyOctants.contains(answer.octant) && !answer.follows(demanded)),
-          "The rule asked for is " + demanded.name().toLowerCase(Locale.ROOT) + ". ");
+          "The rule asked for is " + demanded + ". ");
     }
     boolean soundOnCanvas = findings.isEmpty();
     add(

@@ -5,7 +5,6 @@ import dev.jaggy.pixel.Tie;
 import dev.jaggy.teach.trace.Point;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One slip in a routine.
@@ -49,7 +48,7 @@ public record Finding(
         + line.x1()
         + ","
         + line.y1()
-        + (tie == Tie.DIAGONAL ? "" : " --tie " + tie.name().toLowerCase(Locale.ROOT))
+        + (tie == Tie.DIAGONAL ? "" : " --tie " + tie)
         + " --explain\n"
         + wrapped("Likely cause: " + cause);
   }
@@ -62,6 +61,7 @@ public record Finding(
   public Box area() {
     Box area =
         Box.spanning(line.x0(), line.y0(), line.x1(), line.y1()).intersection(LineCase.CANVAS);
+    // An empty intersection has corners, which a union would take in.
     area = area.isEmpty() ? Box.EMPTY : area;
     for (Point pixel : actual) {
       if (LineCase.CANVAS.grown(2).contains(pixel.x(), pixel.y())) {

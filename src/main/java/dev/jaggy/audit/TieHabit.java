@@ -3,7 +3,6 @@ package dev.jaggy.audit;
 import dev.jaggy.pixel.Tie;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,7 @@ final class TieHabit {
     }
     for (Tie rule : Tie.values()) {
       if (tied.stream().allMatch(answer -> answer.follows(rule))) {
-        return rule.name().toLowerCase(Locale.ROOT);
+        return rule.toString();
       }
     }
     return tied.stream()

@@ -82,7 +82,7 @@ public final class SceneWriter {
   public Point scenePixel(int x, int y) {
     Canvas canvas = scene.canvas();
     if (figure == null) {
-      return new Point((long) canvas.area().minX() + x / canvas.scale(), canvas.sceneY(y));
+      return new Point(canvas.sceneX(x), canvas.sceneY(y));
     }
     Bounds page = sheet().page();
     return figure.cellAt(

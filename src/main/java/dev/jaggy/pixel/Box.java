@@ -51,6 +51,11 @@ public record Box(int minX, int minY, int maxX, int maxY) {
     return contains(other.minX, other.minY) && contains(other.maxX, other.maxY);
   }
 
+  /** A pixel's number, counted row by row from the corner with the least x and y. */
+  public int indexOf(long x, long y) {
+    return (int) ((y - minY) * width() + (x - minX));
+  }
+
   public Box intersection(Box other) {
     return new Box(
         Math.max(minX, other.minX), Math.max(minY, other.minY),

@@ -1,5 +1,7 @@
 package dev.jaggy.pixel;
 
+import java.util.Locale;
+
 /** Which pixel a line takes where it passes exactly midway between two. */
 public enum Tie {
   /** Steps diagonally, as in Bresenham's paper. */
@@ -15,5 +17,10 @@ public enum Tie {
    */
   public int bias(int x0, int x1) {
     return this == DIAGONAL || (this == SYMMETRIC && x0 > x1) ? 0 : 1;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

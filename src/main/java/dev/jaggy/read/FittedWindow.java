@@ -61,8 +61,7 @@ record FittedWindow(int width, int height, Units units) {
       roomX = shorter - 1 - 2 * border;
       roomY = roomX;
     } else if (width == null ? proportion == 0 : height == null && Double.isInfinite(proportion)) {
-      // A line across the one side that is given has no scale of its own, and is as long as that
-      // side.
+      // A line across the one given side has no scale of its own, and is as long as that side.
       roomX = Math.min(roomX, roomY);
       roomY = roomX;
     }

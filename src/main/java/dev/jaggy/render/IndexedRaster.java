@@ -50,8 +50,7 @@ final class IndexedRaster extends Raster {
       int from = lines.indexOf(left, y);
       int to = from + (right - left) + 1;
       if (Argb.isOpaque(color)) {
-        // Arrays.fill is a plain loop until the JIT compiler's last stage, and a copy is quick from
-        // the start.
+        // A copy is quick from the start, and Arrays.fill only after the JIT's last stage.
         if (to - from > sample.length) {
           sample = new byte[Math.min(width, 2 * (to - from))];
           Arrays.fill(sample, index);

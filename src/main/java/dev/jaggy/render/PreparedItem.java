@@ -12,6 +12,7 @@ import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.shape.crisp.PathRasterizer;
 import dev.jaggy.shape.crisp.Rasterizer;
 import dev.jaggy.shape.smooth.SmoothRasterizer;
+import java.util.function.Consumer;
 
 /** An item whose set-up is done, so that it can be painted in any window, on any thread. */
 public sealed interface PreparedItem {
@@ -96,24 +97,23 @@ public sealed interface PreparedItem {
   record OfSegments(Segments segments) implements PreparedItem {
     @Override
     public void paint(Box window, Surface surface) {
-      Box near = window.grown(segments.pen().reach());
-      for (int i = 0; i < segments.size(); i++) {
-        if (segments.mayTouch(i, near)) {
-          of(segments.get(i), Canvas.Origin.TOP_LEFT).paint(window, surface);
-        }
-      }
+      forEachNear(window, segment -> segment.paint(window, surface));
     }
 
     @Override
     public void paintOn(Raster raster) {
       if (segments.pen().isPlain()) {
         raster.drawThin(segments);
-        return;
+      } else {
+        forEachNear(raster.window, segment -> segment.paintOn(raster));
       }
-      Box near = raster.window.grown(segments.pen().reach());
+    }
+
+    private void forEachNear(Box window, Consumer<PreparedItem> action) {
+      Box near = window.grown(segments.pen().reach());
       for (int i = 0; i < segments.size(); i++) {
         if (segments.mayTouch(i, near)) {
-          of(segments.get(i), Canvas.Origin.TOP_LEFT).paintOn(raster);
+          action.accept(of(segments.get(i), Canvas.Origin.TOP_LEFT));
         }
       }
     }

@@ -48,8 +48,13 @@ public record Canvas(Box area, int background, Origin origin, int scale) {
   /** The scene pixels that show in a box of image pixels, which count from the top left. */
   public Box sceneBox(Box image) {
     return Box.spanning(
-        area.minX() + image.minX() / scale, sceneY(image.minY()),
-        area.minX() + image.maxX() / scale, sceneY(image.maxY()));
+        sceneX(image.minX()), sceneY(image.minY()),
+        sceneX(image.maxX()), sceneY(image.maxY()));
+  }
+
+  /** The x of the scene column that shows in an image column. */
+  public int sceneX(int imageColumn) {
+    return area.minX() + imageColumn / scale;
   }
 
   /** The y of the scene row that shows in an image row. */

@@ -1,2 +1,2 @@
-/** The immutable scene model. Every style is resolved and every coordinate is a pixel. */
+/** The immutable scene model. Every style is resolved, and every coordinate is in pixels. */
 package dev.jaggy.scene;

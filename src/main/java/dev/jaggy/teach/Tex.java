@@ -2,6 +2,7 @@ package dev.jaggy.teach;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.scene.teaching.Greek;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,20 +15,19 @@ public final class Tex {
   /** Each word is a character and then its form in maths mode. */
   private static final Map<Integer, String> MATH =
       table(
-          """
-          α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta ϑ\\vartheta
-          ι\\iota κ\\kappa λ\\lambda μ\\mu µ\\mu ν\\nu ξ\\xi οo π\\pi ρ\\rho σ\\sigma ς\\varsigma τ\\tau
-          υ\\upsilon φ\\varphi ϕ\\phi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta ∆\\Delta Θ\\Theta Λ\\Lambda
-          Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega Α\\mathrm{A} Β\\mathrm{B} Ε\\mathrm{E}
-          Ζ\\mathrm{Z} Η\\mathrm{H} Ι\\mathrm{I} Κ\\mathrm{K} Μ\\mathrm{M} Ν\\mathrm{N} Ο\\mathrm{O}
-          Ρ\\mathrm{P} Τ\\mathrm{T} Χ\\mathrm{X} −- ≤\\leq ≥\\geq ≠\\neq ≈\\approx ≡\\equiv ±\\pm ∓\\mp
-          ×\\times ÷\\div ·\\cdot ⋅\\cdot ∞\\infty √\\surd ∑\\sum ∏\\prod ∫\\int ∂\\partial ∇\\nabla ∈\\in
-          ∉\\notin ⊂\\subset ⊆\\subseteq ∪\\cup ∩\\cap ∅\\emptyset ∀\\forall ∃\\exists ¬\\neg ∧\\wedge
-          ∨\\vee →\\rightarrow ←\\leftarrow ↑\\uparrow ↓\\downarrow ↔\\leftrightarrow ⇒\\Rightarrow
-          ⇔\\Leftrightarrow ↦\\mapsto ⌊\\lfloor ⌋\\rfloor ⌈\\lceil ⌉\\rceil ⊥\\perp ∥\\parallel ∠\\angle
-          ∝\\propto ∼\\sim °^\\circ ′^\\prime ⋮\\vdots ⋯\\cdots •\\bullet ½\\frac12 ¼\\frac14 ¾\\frac34
-          << >> || \\\\backslash {\\{ }\\}
-          """);
+          Greek.SMALL
+              + Greek.CAPITAL
+              + """
+              µ\\mu οo ∆\\Delta Α\\mathrm{A} Β\\mathrm{B} Ε\\mathrm{E} Ζ\\mathrm{Z} Η\\mathrm{H} Ι\\mathrm{I}
+              Κ\\mathrm{K} Μ\\mathrm{M} Ν\\mathrm{N} Ο\\mathrm{O} Ρ\\mathrm{P} Τ\\mathrm{T} Χ\\mathrm{X}
+              −- ≤\\leq ≥\\geq ≠\\neq ≈\\approx ≡\\equiv ±\\pm ∓\\mp
+              ×\\times ÷\\div ·\\cdot ⋅\\cdot ∞\\infty √\\surd ∑\\sum ∏\\prod ∫\\int ∂\\partial ∇\\nabla ∈\\in
+              ∉\\notin ⊂\\subset ⊆\\subseteq ∪\\cup ∩\\cap ∅\\emptyset ∀\\forall ∃\\exists ¬\\neg ∧\\wedge
+              ∨\\vee →\\rightarrow ←\\leftarrow ↑\\uparrow ↓\\downarrow ↔\\leftrightarrow ⇒\\Rightarrow
+              ⇔\\Leftrightarrow ↦\\mapsto ⌊\\lfloor ⌋\\rfloor ⌈\\lceil ⌉\\rceil ⊥\\perp ∥\\parallel ∠\\angle
+              ∝\\propto ∼\\sim °^\\circ ′^\\prime ⋮\\vdots ⋯\\cdots •\\bullet ½\\frac12 ¼\\frac14 ¾\\frac34
+              << >> || \\\\backslash {\\{ }\\}
+              """);
 
   /** The same for text mode. Braces round a sign stop ligatures such as --. */
   private static final Map<Integer, String> TEXT =
@@ -40,9 +40,10 @@ public final class Tex {
 
   private static final Map<Integer, String> ACCENTS =
       table(
-          "\u0300\\` \u0301\\' \u0302\\^ \u0303\\~ \u0304\\= \u0306\\u \u0307\\. \u0308\\\""
-              + " \u030a\\r"
-              + " \u030b\\H \u030c\\v \u0327\\c");
+          """
+          \u0300\\` \u0301\\' \u0302\\^ \u0303\\~ \u0304\\= \u0306\\u \u0307\\.
+          \u0308\\" \u030a\\r \u030b\\H \u030c\\v \u0327\\c
+          """);
 
   private Tex() {}
 

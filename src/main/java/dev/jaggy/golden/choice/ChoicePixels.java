@@ -151,7 +151,8 @@ final class ChoicePixels {
   }
 
   private IntStream decidedIn(int y, int left, int right) {
-    return IntStream.rangeClosed(indexOf(left, y), indexOf(right, y)).filter(decided::get);
+    return IntStream.rangeClosed(area.indexOf(left, y), area.indexOf(right, y))
+        .filter(decided::get);
   }
 
   private void add(int pixel, int color, List<Integer> conditions) {
@@ -196,11 +197,7 @@ final class ChoicePixels {
   private int pixelOf(Line line, long step) {
     long minor = line.minorAt(step);
     return area.contains(line.x(step, minor), line.y(step, minor))
-        ? indexOf(line.x(step, minor), line.y(step, minor))
+        ? area.indexOf(line.x(step, minor), line.y(step, minor))
         : NOWHERE;
-  }
-
-  int indexOf(long x, long y) {
-    return (int) ((y - area.minY()) * area.width() + (x - area.minX()));
   }
 }

@@ -59,8 +59,7 @@ public final class LineChoices {
 
   /** Whether a choice decides a pixel of the image. */
   public boolean decides(int x, int y) {
-    return pixels.decides(
-        pixels.indexOf((long) canvas.area().minX() + x / canvas.scale(), canvas.sceneY(y)));
+    return pixels.decides(canvas.area().indexOf(canvas.sceneX(x), canvas.sceneY(y)));
   }
 
   /** Repaints the scene's own image with the best choices found. */

@@ -42,7 +42,7 @@ public final class ChangeSources implements Surface {
 
   private void markChanged(Point pixel) {
     if (area.contains(pixel.x(), pixel.y())) {
-      changed.set(indexOf(pixel.x(), pixel.y()));
+      changed.set(area.indexOf(pixel.x(), pixel.y()));
       window = window.union(Box.saturated(pixel.x(), pixel.y(), pixel.x(), pixel.y()));
     }
   }
@@ -55,7 +55,7 @@ public final class ChangeSources implements Surface {
       } else if (item instanceof Label label && scene.figure() != null) {
         // In a figure, text is sized in output pixels: only its own cell is surely under it.
         pending +=
-            window.contains(label.x(), label.y()) && changed.get(indexOf(label.x(), label.y()))
+            window.contains(label.x(), label.y()) && changed.get(area.indexOf(label.x(), label.y()))
                 ? 1
                 : 0;
         blame(scene.name(), label.line());
@@ -97,12 +97,8 @@ public final class ChangeSources implements Surface {
 
   @Override
   public void paint(int y, int left, int right, int color) {
-    for (int i = indexOf(left, y); i <= indexOf(right, y); i++) {
+    for (int i = area.indexOf(left, y); i <= area.indexOf(right, y); i++) {
       pending += changed.get(i) ? 1 : 0;
     }
-  }
-
-  private int indexOf(long x, long y) {
-    return (int) ((y - area.minY()) * area.width() + (x - area.minX()));
   }
 }

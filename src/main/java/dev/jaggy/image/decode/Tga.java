@@ -57,8 +57,7 @@ final class Tga {
     } else if (firstArea > end && file.getInt(bytes.length - FOOTER + 4) == 0) {
       throw Damage.dataAfter(firstArea - end);
     }
-    // The plug-in looks for a footer even in a file that is too short for one, so it gets a blank
-    // one.
+    // The plug-in reads a footer even from a file too short for one, so it gets a blank one.
     byte[] padded = Arrays.copyOf(bytes, (int) end + FOOTER);
     Arrays.fill(padded, (int) end, padded.length, (byte) 0);
     BufferedImage image = PluginReader.read(padded, "tga");

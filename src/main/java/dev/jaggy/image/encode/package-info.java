@@ -1,2 +1,2 @@
-/** Image encoders. PNG and PPM stream bands of rows, and never load ImageIO. */
+/** The encoders other than PNG's, and the bands of rows that PNG and PPM stream. */
 package dev.jaggy.image.encode;

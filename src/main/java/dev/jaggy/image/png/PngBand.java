@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class PngBand {
   static final byte FILTER_NONE = 0;
   static final byte FILTER_UP = 2;
+  static final int ADLER_MODULUS = 65_521;
 
   final int @Nullable [] palette;
   final int bytesPerPixel;

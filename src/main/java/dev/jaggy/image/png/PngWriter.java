@@ -16,7 +16,7 @@ public final class PngWriter {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   private static final byte[] ZLIB_HEADER = {0x78, 0x01};
   private static final byte[] EMPTY_LAST_BLOCK = {0x03, 0x00};
-  private static final int ADLER_MODULUS = 65_521;
+
   private static final byte RGB = 2;
   private static final byte INDEXED = 3;
   private static final byte RGBA = 6;
@@ -45,8 +45,9 @@ public final class PngWriter {
     // The checksum of two pieces end to end follows from theirs and the second's length.
     adlerHigh =
         Math.floorMod(
-            adlerHigh + (band.adler >> 16) + band.length * (adlerLow - 1), (long) ADLER_MODULUS);
-    adlerLow = Math.floorMod(adlerLow + (band.adler & 0xffff) - 1, (long) ADLER_MODULUS);
+            adlerHigh + (band.adler >> 16) + band.length * (adlerLow - 1),
+            (long) PngBand.ADLER_MODULUS);
+    adlerLow = Math.floorMod(adlerLow + (band.adler & 0xffff) - 1, (long) PngBand.ADLER_MODULUS);
     rowsWritten += band.rows;
     if (rowsWritten < image.height()) {
       chunk("IDAT", before, band.deflated);

@@ -5,7 +5,7 @@ package dev.jaggy.image.png;
  * is done by the run: the choice of filter, the tokens and the checksum.
  */
 final class TrueColorRows {
-  private static final int ADLER_MODULUS = 65_521;
+
   private static final int BLOCK_TOKENS = 1 << 16;
 
   private final int width;
@@ -60,8 +60,8 @@ final class TrueColorRows {
           up ? difference(pixels[at], pixels[at - width]) : pixels[at],
           chosen[run + 1] - chosen[run]);
     }
-    sum %= ADLER_MODULUS;
-    sumOfSums %= ADLER_MODULUS;
+    sum %= PngBand.ADLER_MODULUS;
+    sumOfSums %= PngBand.ADLER_MODULUS;
     if (used >= BLOCK_TOKENS) {
       writeBlock();
     }

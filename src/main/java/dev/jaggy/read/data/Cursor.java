@@ -38,8 +38,7 @@ public final class Cursor extends Reader {
         if (c >= ' ' && c <= '~') {
           into[kept++] = c;
         } else if (Source.INVISIBLE.indexOf(c) < 0 && !(afterReturn && c == '\n')) {
-          // Besides the odd spaces: DOS's end-of-file mark, and what parts a sequence of JSON
-          // texts.
+          // 0x1a ends a DOS file, and 0x1e parts a sequence of JSON texts.
           boolean space = Source.SPACES.indexOf(c) >= 0 || c == '\t' || c == 0x1a || c == 0x1e;
           into[kept++] = c == '\r' ? '\n' : space ? ' ' : c;
         }

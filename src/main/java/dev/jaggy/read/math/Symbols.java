@@ -1,6 +1,7 @@
 package dev.jaggy.read.math;
 
 import dev.jaggy.scene.teaching.Formula;
+import dev.jaggy.scene.teaching.Greek;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -10,27 +11,21 @@ final class Symbols {
   private static final Map<String, Formula.Symbol> KNOWN = new TreeMap<>();
 
   static {
-    add(
-        Formula.Role.ITALIC,
-        """
-        α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta ϑ\\vartheta ι\\iota
-        κ\\kappa λ\\lambda μ\\mu ν\\nu ξ\\xi π\\pi ρ\\rho σ\\sigma ς\\varsigma τ\\tau υ\\upsilon φ\\varphi ϕ\\phi χ\\chi
-        ψ\\psi ω\\omega\
-        """);
+    add(Formula.Role.ITALIC, Greek.SMALL);
+    add(Formula.Role.UPRIGHT, Greek.CAPITAL);
     add(
         Formula.Role.UPRIGHT,
         """
-        Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega
-        )) ]] || // .. !! ′{'} ⌋\\rfloor ⌉\\rceil ∞\\infty …\\ldots \u2009\\, \u2005\\; \u2003\\quad\
+        )) ]] || // .. !! ′{'} ⌋\\rfloor ⌉\\rceil ∞\\infty …\\ldots \u2009\\, \u2005\\; \u2003\\quad
         """);
     add(Formula.Role.OPENING, "(( [[ ⌊\\lfloor ⌈\\lceil");
     add(Formula.Role.OPERATOR, "++ −- ·\\cdot ×\\times ±\\pm");
     add(
         Formula.Role.RELATION,
-        "== << >> :: ≤\\le ≤\\leq ≥\\ge ≥\\geq ≠\\n"
-            + "e ≠\\n"
-            + "eq ≈\\approx ≡\\equiv ∈\\in →\\to →\\r"
-            + "ightarrow ←\\leftarrow ⇒\\Rightarrow");
+        """
+        == << >> :: ≤\\le ≤\\leq ≥\\ge ≥\\geq ≠\\ne ≠\\neq ≈\\approx ≡\\equiv ∈\\in
+        →\\to →\\rightarrow ←\\leftarrow ⇒\\Rightarrow
+        """);
     add(Formula.Role.PUNCTUATION, ",, ;;");
   }
 
@@ -38,7 +33,7 @@ final class Symbols {
 
   /** Each word is a character and then its LaTeX. */
   private static void add(Formula.Role role, String words) {
-    for (String word : words.split("[ \n]+", -1)) {
+    for (String word : words.stripTrailing().split("[ \n]+", -1)) {
       Formula.Symbol symbol = new Formula.Symbol(word.substring(0, 1), word.substring(1), role);
       KNOWN.put(symbol.text(), symbol);
       KNOWN.put(symbol.tex(), symbol);

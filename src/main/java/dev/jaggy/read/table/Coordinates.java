@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the coordinates among a header's names: two ends of a segment, or else one point. */
 final class Coordinates {
-  private static final List<String> FROM_ZERO = List.of("x0", "y0", "x1", "y1");
+  private static final List<String> FROM_ZERO = Columns.SEGMENT_NAMES;
   private static final List<String> FROM_ONE = List.of("x1", "y1", "x2", "y2");
   private static final Pattern DECORATION = Pattern.compile("[(\\[].*|[\\s_#]");
 

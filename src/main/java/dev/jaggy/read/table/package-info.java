@@ -1,2 +1,2 @@
-/** Tables of segments, as spreadsheets and scripts write them. */
+/** Tables of segments or of points, as spreadsheets and scripts write them. */
 package dev.jaggy.read.table;

@@ -1,2 +1,2 @@
-/** The drawing commands that every figure is made of, and the formats that they are written in. */
+/** The drawing commands that every figure is made of, and their pixels. */
 package dev.jaggy.teach.mark;

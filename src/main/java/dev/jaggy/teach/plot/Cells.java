@@ -33,7 +33,7 @@ final class Cells implements Surface {
 
   @Override
   public void paint(int y, int left, int right, int color) {
-    for (int i = indexOf(left, y); i <= indexOf(right, y); i++) {
+    for (int i = area.indexOf(left, y); i <= area.indexOf(right, y); i++) {
       colors[i] = Argb.over(theme.carryOver(color, theme.pixel()), colors[i]);
     }
   }
@@ -92,7 +92,9 @@ final class Cells implements Surface {
 
   /** {@link Argb#NONE} where nothing is drawn, and outside the grid. */
   int colorAt(Point pixel) {
-    return area.contains(pixel.x(), pixel.y()) ? colors[indexOf(pixel.x(), pixel.y())] : Argb.NONE;
+    return area.contains(pixel.x(), pixel.y())
+        ? colors[area.indexOf(pixel.x(), pixel.y())]
+        : Argb.NONE;
   }
 
   List<Point> drawn() {
@@ -100,9 +102,5 @@ final class Cells implements Surface {
         .filter(i -> colors[i] != Argb.NONE)
         .mapToObj(i -> new Point(area.minX() + i % area.width(), area.minY() + i / area.width()))
         .toList();
-  }
-
-  private int indexOf(long x, long y) {
-    return (int) ((y - area.minY()) * area.width() + (x - area.minX()));
   }
 }

@@ -43,7 +43,7 @@ public record Distances(LineTrace line, Step step) {
     String outcome =
         step.isTie()
             ? " = 0$: a tie, and the "
-                + line.tieName()
+                + line.tie()
                 + " rule picks "
                 + reasoning.name(step.move())
                 + "."

@@ -10,7 +10,6 @@ import dev.jaggy.shape.Polyline;
 import dev.jaggy.shape.Shape;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +29,7 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
 
   @Override
   public Map<String, @Nullable Object> description() {
-    return Json.object(
-        "shape", "line", "from", List.of(x0, y0), "to", List.of(x1, y1), "tie", tieName());
+    return Json.object("shape", "line", "from", List.of(x0, y0), "to", List.of(x1, y1), "tie", tie);
   }
 
   @Override
@@ -205,10 +203,6 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
 
   Point moveAtTie() {
     return tie.bias(x0, x1) == 0 ? diagonal() : axial();
-  }
-
-  public String tieName() {
-    return tie.name().toLowerCase(Locale.ROOT);
   }
 
   private long deltaX() {

@@ -21,7 +21,7 @@ public record Reasoning(Trace trace, Canvas.Origin origin) {
   public String tieRule() {
     LineTrace line = (LineTrace) trace;
     return "Tie rule: "
-        + line.tieName()
+        + line.tie()
         + " (at $"
         + line.letter()
         + " = 0$, step "
@@ -116,7 +116,7 @@ public record Reasoning(Trace trace, Canvas.Origin origin) {
   private String tie(Step step) {
     if (trace instanceof LineTrace line) {
       return "a tie, as the line passes through the midpoint M. The "
-          + line.tieName()
+          + line.tie()
           + " rule picks "
           + name(step.move())
           + "; the "

@@ -1,2 +1,2 @@
-/** The algorithms' steps, recorded from the loops in {@code shape}, and the words for them. */
+/** The algorithms' steps, recorded from the loops in {@code pixel}, and the words for them. */
 package dev.jaggy.teach.trace;

@@ -19,6 +19,13 @@ public final class FittedTikz {
 
   static final int PAGE_SPARE = 36;
 
+  /** Scaling rounds, so it aims a little short. */
+  private static final String SHRINK =
+      """
+      \\ifdim\\wd2>\\dimexpr\\dimen0+0.01pt\\relax\\resizebox{\\dimexpr\\dimen0-0.3pt\\relax}{!}{\\box2}\
+      \\else\\box2\\fi\\endgroup\
+      """;
+
   private FittedTikz() {}
 
   public static String of(List<Sheet> layouts) {
@@ -39,13 +46,7 @@ public final class FittedTikz {
                 .map(sheet -> new Tikz(sheet).picture())
                 .collect(Collectors.joining("\\or\n"))
             + "\\fi}%");
-    // Scaling rounds, so it aims a little short.
-    return tex.add(
-            "\\ifdim\\wd2>\\dimexpr\\dimen0+0.01pt\\r"
-                + "elax\\r"
-                + "esizebox{\\dimexpr\\dimen0-0.3pt\\r"
-                + "elax}{!}{\\box2}\\else\\box2\\fi\\endgroup")
-        .toString();
+    return tex.add(SHRINK).toString();
   }
 
   /**

@@ -37,6 +37,8 @@ public final class Tikz {
               + Refusal.grouped(MAX_SIDE)
               + " pixels a side; use a smaller cell, canvas or scale");
     }
+    Mark.Patch page =
+        new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(sheet.background()));
     StringJoiner tex = new StringJoiner("\n", "", "\n");
     tex.add(
         "\\begin{tikzpicture}[x="
@@ -45,20 +47,12 @@ public final class Tikz {
             + points(-1)
             + ", every node/.style={inner sep=0pt, outer sep=0pt,"
             + " font=\\fontsize{10}{12}\\sffamily\\selectfont}]");
-    tex.add(
-        "\\useasboundingbox "
-            + outline(new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(Argb.NONE)))
-            + ";");
+    tex.add("\\useasboundingbox " + outline(page) + ";");
     if (sheet.background() != Argb.NONE && sheet.background() != Argb.WHITE) {
-      tex.add(
-          patch(
-              new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(sheet.background()))));
+      tex.add(patch(page));
     }
     if (!sheet.marks().stream().allMatch(mark -> sheet.page().contains(mark.bounds()))) {
-      tex.add(
-          "\\clip "
-              + outline(new Mark.Patch(Mark.Form.BOX, sheet.page(), PatchStyle.filled(Argb.NONE)))
-              + ";");
+      tex.add("\\clip " + outline(page) + ";");
     }
     TikzPaths paths = new TikzPaths(tex);
     for (Mark mark : sheet.marks()) {
