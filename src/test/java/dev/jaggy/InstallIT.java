@@ -92,7 +92,7 @@ class InstallIT {
       Files.setLastModifiedTime(jar, time);
       assertThat(
               Program.run(home, Map.of("JAVA_OPTS", "-Xlog:class+load"), link, "--version").out())
-          .contains("source: shared objects file (top)");
+          .contains("dev.jaggy.cli.Main source: shared objects file");
       assertThat(FileTree.find(home.resolve("lib"), Set.of("jsa"))).hasSize(1);
     }
   }

@@ -17,6 +17,7 @@ public final class WarmUp {
       shapes:
         - {circle: [20, 20], radius: 9, fill: gold, thickness: 2}
         - {polyline: [[0, 0], [9, 30], [40, 9]], dash: [2, 2], arrow: end}
+        - {polygon: [[0, 0], [9, 30], [40, 9]], fill: '#00f8'}
       lines:
         - [0, 0, 63, 47]
         - [0, 9, 63, 30]
@@ -32,6 +33,7 @@ public final class WarmUp {
     Path folder = Files.createDirectory(Path.of(args[0]));
     Path scene = Files.writeString(folder.resolve("a.yaml"), SCENE);
     Files.writeString(folder.resolve("b.yaml"), "lines: [[0, 0, 8, 3]]");
+    Files.writeString(folder.resolve("c.yaml"), "smooth: true\n" + SCENE);
     Files.writeString(folder.resolve("table.csv"), "x0,y0,x1,y1\n1,2,3,4\n");
     String out = folder.resolve("out").toString();
     Console silent =
@@ -50,7 +52,11 @@ public final class WarmUp {
     }
     Main.run(List.of("check", folder.toString(), out, "--report", out), silent);
     Main.run(List.of("compare", out + "/a.png", out + "/a.png"), silent);
+    Main.run(List.of("compare", scene.toString(), out + "/c.png"), silent);
+    Main.run(List.of("audit", "--answers", "-"), silent);
     Main.run(List.of("trace", "0,0", "8,3"), silent);
-    Main.run(List.of("figure", "0,0", "2,1", "--step", "0", "--table", "-o", out), silent);
+    Main.run(
+        List.of("figure", "0,0", "2,1", "--step", "0", "--table", "-o", out, "-f", "png,svg,tex"),
+        silent);
   }
 }
