@@ -23,16 +23,17 @@ class ArchitectureTest {
   @CsvSource({
     "pixel, pixel",
     "shape, shape pixel",
-    "scene, scene shape pixel",
+    "message, message",
+    "scene, scene message shape pixel",
     "json, json",
-    "read, read json scene shape pixel",
-    "render, render image scene shape pixel",
+    "read, read json scene message shape pixel",
+    "render, render image scene message shape pixel",
     "image, image",
-    "teach, teach json render image scene shape pixel",
-    "batch, batch teach image render read scene shape pixel",
-    "golden, golden json batch teach image render read scene shape pixel",
-    "audit, audit golden json batch teach image render read scene shape pixel",
-    "cli, cli audit golden batch teach image render read scene shape pixel"
+    "teach, teach json render image scene message shape pixel",
+    "batch, batch teach image render read scene message shape pixel",
+    "golden, golden json batch teach image render read scene message shape pixel",
+    "audit, audit golden json batch teach image render read scene message shape pixel",
+    "cli, cli audit golden batch teach image render read scene message shape pixel"
   })
   void arrowsPointOneWay(String from, String allowed) {
     String[] packages =

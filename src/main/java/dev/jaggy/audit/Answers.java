@@ -1,6 +1,6 @@
 package dev.jaggy.audit;
 
-import dev.jaggy.scene.Refusal;
+import dev.jaggy.message.Counts;
 import dev.jaggy.teach.trace.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ public final class Answers {
     if (used == pending.length) {
       fail(
           "the answer was cut off at the limit of "
-              + Refusal.grouped(MAX_PIXELS)
+              + Counts.grouped(MAX_PIXELS)
               + " pixels; the loop may never reach its end");
     } else if (!cases.get(given.size()).isClipped() || LineCase.CANVAS.contains(x, y)) {
       pending[used++] = x;

@@ -2,8 +2,8 @@ package dev.jaggy.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.pixel.Tie;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.teach.trace.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -183,9 +183,9 @@ final class Diagnosis {
       String place =
           answers.count() < cases.size()
               ? "case "
-                  + Refusal.grouped(answers.count() + 1L)
+                  + Counts.grouped(answers.count() + 1L)
                   + " of "
-                  + Refusal.grouped(cases.size())
+                  + Counts.grouped(cases.size())
                   + ", '"
                   + line
                   + "': "
@@ -229,11 +229,7 @@ final class Diagnosis {
             octants,
             example.line,
             showing.size(),
-            symptom.description
-                + " in "
-                + Refusal.counted(showing.size(), "case")
-                + ", in "
-                + where,
+            symptom.description + " in " + Counts.of(showing.size(), "case") + ", in " + where,
             hint + symptom.cause,
             example.expected(rule),
             example.pixels,

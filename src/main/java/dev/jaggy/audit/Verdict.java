@@ -3,7 +3,7 @@ package dev.jaggy.audit;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.json.Json;
-import dev.jaggy.scene.Refusal;
+import dev.jaggy.message.Counts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,8 @@ public record Verdict(int cases, @Nullable String tie, List<Finding> findings) {
   }
 
   public String summary() {
-    return (passed() ? "" : Refusal.counted(findings.size(), "finding") + " in ")
-        + Refusal.counted(cases, "case")
+    return (passed() ? "" : Counts.of(findings.size(), "finding") + " in ")
+        + Counts.of(cases, "case")
         + "; tie rule: "
         + requireNonNullElse(tie, "none seen");
   }

@@ -3,9 +3,9 @@ package dev.jaggy.batch;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.image.Failures;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.text.BadSceneException;
 import dev.jaggy.read.text.Printable;
-import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

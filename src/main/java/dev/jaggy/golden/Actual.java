@@ -8,7 +8,7 @@ import dev.jaggy.image.decode.Samples;
 import dev.jaggy.image.encode.Bands;
 import dev.jaggy.image.encode.PpmWriter;
 import dev.jaggy.image.png.PngWriter;
-import dev.jaggy.scene.Refusal;
+import dev.jaggy.message.Refusal;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,10 +2,12 @@ package dev.jaggy.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Extent;
 import dev.jaggy.read.data.Importer;
 import dev.jaggy.read.data.Input;
+import dev.jaggy.read.file.DataFile;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problems;
@@ -13,7 +15,6 @@ import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -96,14 +97,14 @@ public final class DataScene {
       }
     }
     StringJoiner parts = new StringJoiner(", ");
-    counts.forEach((noun, count) -> parts.add(Refusal.counted(count, noun)));
+    counts.forEach((noun, count) -> parts.add(Counts.of(count, noun)));
     boolean hasPaths = counts.containsKey("polyline") || counts.containsKey("polygon");
     return file.input().name()
         + ": "
         + file.taken().what()
         + "; "
         + parts
-        + (hasPaths ? " of " + Refusal.counted(data.pointCount(), "point") : "")
+        + (hasPaths ? " of " + Counts.of(data.pointCount(), "point") : "")
         + "; "
         + data.extent()
         + "; "

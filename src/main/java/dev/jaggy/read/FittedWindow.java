@@ -2,10 +2,10 @@ package dev.jaggy.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.content.Units;
 import dev.jaggy.read.data.Extent;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A window that is taken from the content: the image's size, and where the content lies in it. */

@@ -1,5 +1,6 @@
 package dev.jaggy.read;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.LabelContent;
 import dev.jaggy.read.content.ScenePoint;
@@ -11,7 +12,6 @@ import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Label;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.TextMetrics;
 import dev.jaggy.scene.teaching.Formula;
 import java.util.HashSet;

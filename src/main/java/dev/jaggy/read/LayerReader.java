@@ -2,6 +2,7 @@ package dev.jaggy.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.content.Content;
 import dev.jaggy.read.content.Layer;
 import dev.jaggy.read.content.PlainRows;
@@ -11,12 +12,12 @@ import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.file.DataFiles;
 import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -160,7 +161,7 @@ final class LayerReader {
       throw problems.fatal(
           node.problem(
               "this is past the limit of "
-                  + Refusal.grouped(Scene.MAX_ELEMENTS)
+                  + Counts.grouped(Scene.MAX_ELEMENTS)
                   + " segments, points and shapes, counting each use of an alias or a table"));
     }
     return layer;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.read.fields.Fields;
 import dev.jaggy.read.fields.Section;
+import dev.jaggy.read.file.DataFile;
+import dev.jaggy.read.file.DataFiles;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;

@@ -12,6 +12,7 @@ import dev.jaggy.read.fields.Key;
 import dev.jaggy.read.fields.Section;
 import dev.jaggy.read.fields.ShapeKind;
 import dev.jaggy.read.fields.Values;
+import dev.jaggy.read.file.DataFiles;
 import dev.jaggy.read.style.StyleKeys;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.shape.ideal.Angles;

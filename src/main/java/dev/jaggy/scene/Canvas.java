@@ -1,5 +1,7 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.pixel.Box;
 
 /**
@@ -28,11 +30,11 @@ public record Canvas(Box area, int background, Origin origin, int scale) {
     if (Math.max(width, height) > MAX_SIDE) {
       throw new Refusal(
           "the image would be "
-              + Refusal.grouped(width)
+              + Counts.grouped(width)
               + " x "
-              + Refusal.grouped(height)
+              + Counts.grouped(height)
               + " pixels, past the limit of "
-              + Refusal.grouped(MAX_SIDE)
+              + Counts.grouped(MAX_SIDE)
               + " a side; set a smaller canvas width, height or scale");
     }
   }

@@ -1,5 +1,6 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.shape.Arc;

@@ -1,5 +1,6 @@
 package dev.jaggy.scene;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.teaching.Formula;
 import dev.jaggy.shape.ideal.Vector;

@@ -1,9 +1,9 @@
 package dev.jaggy.audit.run;
 
 import dev.jaggy.audit.Answers;
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Printable;
-import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;
@@ -68,7 +68,7 @@ public final class AnswerReader {
       if (!line.toString().isBlank()) {
         answers.fail(
             "there are more answers than the "
-                + Refusal.counted(answers.count(), "case")
+                + Counts.of(answers.count(), "case")
                 + "; print one line a case and nothing else, and use the same --reach as for the"
                 + " cases");
       }

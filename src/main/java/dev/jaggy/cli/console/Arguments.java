@@ -1,12 +1,12 @@
 package dev.jaggy.cli.console;
 
 import dev.jaggy.image.Failures;
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Words;
-import dev.jaggy.scene.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -155,7 +155,7 @@ public final class Arguments {
           flag
               + " needs a whole number from "
               + min
-              + (max == Integer.MAX_VALUE ? "" : " to the limit of " + Refusal.grouped(max))
+              + (max == Integer.MAX_VALUE ? "" : " to the limit of " + Counts.grouped(max))
               + ", not "
               + Printable.quoted(text));
     }

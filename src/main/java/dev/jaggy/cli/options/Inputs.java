@@ -9,15 +9,16 @@ import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
 import dev.jaggy.image.Failures;
 import dev.jaggy.image.SafeFile;
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.DataScene;
-import dev.jaggy.read.SceneOrData;
 import dev.jaggy.read.SceneReader;
 import dev.jaggy.read.data.Input;
+import dev.jaggy.read.file.SceneOrData;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.render.text.Lettering;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import java.io.File;
 import java.io.IOException;
@@ -85,7 +86,7 @@ public final class Inputs {
       throw new UsageException(
           SIZE
               + " needs sides from 1 to the limit of "
-              + Refusal.grouped(Canvas.MAX_SIDE)
+              + Counts.grouped(Canvas.MAX_SIDE)
               + ", not "
               + Printable.quoted(text));
     }

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jaggy.cli.console.Arguments;
 import dev.jaggy.cli.console.Flag;
 import dev.jaggy.cli.console.UsageException;
+import dev.jaggy.message.Counts;
 import dev.jaggy.pixel.Tie;
 import dev.jaggy.read.text.Words;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.shape.Ellipse;
@@ -135,7 +135,7 @@ public final class TracedShape {
                 requireNonNull(arguments.text(ELLIPSE)), 2, "RX,RY after " + ELLIPSE);
     if (Math.min(radii[0], radii[1]) < 0 || Math.max(radii[0], radii[1]) > Ellipse.MAX_RADIUS) {
       throw new UsageException(
-          "a radius must be from 0 to the limit of " + Refusal.grouped(Ellipse.MAX_RADIUS));
+          "a radius must be from 0 to the limit of " + Counts.grouped(Ellipse.MAX_RADIUS));
     }
     return new Ellipse(center[0], center[1], radii[0], radii[1]);
   }

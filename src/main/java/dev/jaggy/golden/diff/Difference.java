@@ -1,7 +1,7 @@
 package dev.jaggy.golden.diff;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.pixel.Box;
-import dev.jaggy.scene.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -42,7 +42,7 @@ public record Difference(
     BigDecimal percent =
         BigDecimal.valueOf(100L * count)
             .divide(BigDecimal.valueOf(total), new MathContext(2, RoundingMode.DOWN));
-    return Refusal.grouped(count)
+    return Counts.grouped(count)
         + (count == 1 ? " pixel differs (" : " pixels differ (")
         + percent.toPlainString()
         + "%) in ("

@@ -1,5 +1,6 @@
 package dev.jaggy.read.content;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.style.Style;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.read.text.Printable;
@@ -10,7 +11,6 @@ import dev.jaggy.scene.Item;
 import dev.jaggy.scene.ItemList;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.PaintedShape;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Segments;
 import dev.jaggy.scene.SmoothShape;
 import dev.jaggy.shape.Arc;
@@ -168,7 +168,7 @@ public final class Placer {
     if (node.number() < 0 || !(pixels + 0.5 < Ellipse.MAX_RADIUS + 1)) {
       throw node.problem(
           "a radius must be from 0 to the limit of "
-              + Refusal.grouped(Ellipse.MAX_RADIUS)
+              + Counts.grouped(Ellipse.MAX_RADIUS)
               + " pixels, not "
               + Printable.quoted(node.text()));
     }

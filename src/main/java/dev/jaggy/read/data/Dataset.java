@@ -1,8 +1,9 @@
 package dev.jaggy.read.data;
 
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Dataset {
     if (count > Scene.MAX_ELEMENTS) {
       throw new Refusal(
           "the file is past the limit of "
-              + Refusal.grouped(Scene.MAX_ELEMENTS)
+              + Counts.grouped(Scene.MAX_ELEMENTS)
               + " segments and points");
     }
     return bytesLeft >= 0;

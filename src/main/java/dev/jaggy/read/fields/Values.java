@@ -1,5 +1,6 @@
 package dev.jaggy.read.fields;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.text.Colors;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Precision;
@@ -8,7 +9,6 @@ import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Words;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Argb;
-import dev.jaggy.scene.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -82,9 +82,9 @@ public final class Values {
       throw node.problem(
           what
               + " must be from "
-              + Refusal.grouped(min)
+              + Counts.grouped(min)
               + " to the limit of "
-              + Refusal.grouped(max)
+              + Counts.grouped(max)
               + ", not "
               + Printable.quoted(node.text()));
     }

@@ -2,12 +2,12 @@ package dev.jaggy.read.geojson;
 
 import dev.jaggy.json.JsonReader;
 import dev.jaggy.json.JsonReader.Token;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Words;
-import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -1,6 +1,7 @@
 package dev.jaggy.read.math;
 
-import dev.jaggy.scene.Refusal;
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.scene.teaching.Formula;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class FormulaParser {
   public static Formula parse(String source) {
     if (source.length() > MAX_LENGTH) {
       throw new Refusal(
-          "the formula is past the limit of " + Refusal.grouped(MAX_LENGTH) + " characters");
+          "the formula is past the limit of " + Counts.grouped(MAX_LENGTH) + " characters");
     }
     FormulaParser parser = new FormulaParser(source);
     Formula formula = parser.row(0);

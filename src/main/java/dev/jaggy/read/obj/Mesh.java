@@ -1,9 +1,9 @@
 package dev.jaggy.read.obj;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Doubles;
 import dev.jaggy.read.text.Problem;
-import dev.jaggy.scene.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

@@ -1,12 +1,12 @@
 package dev.jaggy.read.obj;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.data.Cursor;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problems;
-import dev.jaggy.scene.Refusal;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.jaggy.read.style;
 
+import dev.jaggy.message.Counts;
 import dev.jaggy.read.fields.Values;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.yaml.Node;
-import dev.jaggy.scene.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ record Lengths(List<Double> values, String what, @Nullable Node fraction) {
         throw node.problem(
             what
                 + " must be above 0, and at most the limit of "
-                + Refusal.grouped(max)
+                + Counts.grouped(max)
                 + ", not "
                 + Printable.quoted(node.text()));
       }

@@ -1,7 +1,7 @@
 package dev.jaggy.read.table;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.text.Words;
-import dev.jaggy.scene.Refusal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;

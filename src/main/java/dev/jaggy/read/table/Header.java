@@ -1,8 +1,8 @@
 package dev.jaggy.read.table;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Words;
-import dev.jaggy.scene.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.jaggy.read.table;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.table.cells.Comments;
 import dev.jaggy.read.table.cells.Separator;
 import dev.jaggy.read.table.cells.TextRow;
@@ -8,7 +9,6 @@ import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Words;
-import dev.jaggy.scene.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

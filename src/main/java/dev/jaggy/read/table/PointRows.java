@@ -2,10 +2,10 @@ package dev.jaggy.read.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Printable;
-import dev.jaggy.scene.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

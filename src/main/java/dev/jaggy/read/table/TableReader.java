@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Importer;
 import dev.jaggy.read.table.cells.Comments;
@@ -17,7 +19,6 @@ import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
-import dev.jaggy.scene.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -199,7 +200,7 @@ final class TableReader {
           source.problem(
               tally.firstLine,
               1,
-              Refusal.grouped(tally.count)
+              Counts.grouped(tally.count)
                   + (tally.count == 1 ? one : many + "; this is the first")
                   + cure));
     }

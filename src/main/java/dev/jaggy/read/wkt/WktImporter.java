@@ -1,11 +1,11 @@
 package dev.jaggy.read.wkt;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.read.data.Cursor;
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Importer;
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.text.Problems;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import java.io.IOException;
 import java.util.Locale;

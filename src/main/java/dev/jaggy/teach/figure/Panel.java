@@ -3,8 +3,8 @@ package dev.jaggy.teach.figure;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.jaggy.message.Refusal;
 import dev.jaggy.pixel.Box;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.teach.grid.Grid;

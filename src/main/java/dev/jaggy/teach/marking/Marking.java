@@ -2,8 +2,9 @@ package dev.jaggy.teach.marking;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.scene.Canvas;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.teach.sampling.Fraction;
 import dev.jaggy.teach.table.StepRows;
@@ -60,7 +61,7 @@ public final class Marking {
   public static Marking of(HandTable table, List<Trace> allowed) {
     if (allowed.get(0) instanceof LineTrace line && line.length() > MAX_STEPS) {
       throw new Refusal(
-          "a line of over " + Refusal.grouped(MAX_STEPS) + " steps is too long to mark");
+          "a line of over " + Counts.grouped(MAX_STEPS) + " steps is too long to mark");
     }
     return allowed.stream()
         .map(trace -> new Marking(table, trace))
@@ -131,7 +132,7 @@ public final class Marking {
     String rule =
         tied ? "\n" + Prose.typed(new Reasoning(trace, Canvas.Origin.BOTTOM_LEFT).tieRule()) : "";
     if (mistake == null) {
-      return table.name() + ": " + Refusal.counted(written.size(), "row") + ", all right" + rule;
+      return table.name() + ": " + Counts.of(written.size(), "row") + ", all right" + rule;
     }
     int k = mistake.k;
     Column column = mistake.column;

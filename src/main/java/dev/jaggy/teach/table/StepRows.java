@@ -2,7 +2,7 @@ package dev.jaggy.teach.table;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jaggy.scene.Refusal;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.scene.teaching.Column;
 import dev.jaggy.scene.teaching.TraceOptions;
 import dev.jaggy.teach.sampling.Sampler;

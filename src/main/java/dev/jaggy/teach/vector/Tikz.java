@@ -2,9 +2,10 @@ package dev.jaggy.teach.vector;
 
 import static dev.jaggy.teach.mark.Sheet.number;
 
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Label;
-import dev.jaggy.scene.Refusal;
 import dev.jaggy.teach.Tex;
 import dev.jaggy.teach.mark.Bounds;
 import dev.jaggy.teach.mark.Mark;
@@ -34,7 +35,7 @@ public final class Tikz {
     if (Math.max(sheet.page().width(), sheet.page().height()) > MAX_SIDE) {
       throw new Refusal(
           "the picture is past TeX's limit of "
-              + Refusal.grouped(MAX_SIDE)
+              + Counts.grouped(MAX_SIDE)
               + " pixels a side; use a smaller cell, canvas or scale");
     }
     Mark.Patch page =

@@ -1,6 +1,7 @@
 package dev.jaggy.teach.vector;
 
-import dev.jaggy.scene.Refusal;
+import dev.jaggy.message.Counts;
+import dev.jaggy.message.Refusal;
 import dev.jaggy.shape.ideal.IdealStroke;
 import dev.jaggy.shape.ideal.PathSink;
 import dev.jaggy.teach.mark.Mark;
@@ -118,7 +119,7 @@ final class TikzPaths implements PathPainter {
     if (pieces > MAX_PIECES) {
       throw new Refusal(
           "as TikZ, the scene is past the limit of "
-              + Refusal.grouped(MAX_PIECES)
+              + Counts.grouped(MAX_PIECES)
               + " runs of pixels and pieces of paths, which is about what TeX can hold; try"
               + " 'smooth: true', or include it as a PNG");
     }

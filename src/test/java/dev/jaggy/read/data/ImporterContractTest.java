@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.jaggy.read.DataFile;
-import dev.jaggy.read.SceneOrData;
+import dev.jaggy.read.file.DataFile;
+import dev.jaggy.read.file.SceneOrData;
 import dev.jaggy.read.text.Precision;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.testing.Scenes;

@@ -1,4 +1,4 @@
-package dev.jaggy.scene;
+package dev.jaggy.message;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,19 +27,5 @@ public final class Refusal extends IllegalArgumentException {
   @Override
   public String getMessage() {
     return requireNonNull(super.getMessage());
-  }
-
-  /** A count with commas between its thousands, whatever the locale. */
-  public static String grouped(long count) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
-  }
-
-  /** As in "1 point" and "2,000 points". */
-  public static String counted(long count, String noun) {
-    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -1,4 +1,4 @@
-package dev.jaggy.read;
+package dev.jaggy.read.file;
 
 import dev.jaggy.read.data.Input;
 import dev.jaggy.read.geojson.GeoJsonImporter;

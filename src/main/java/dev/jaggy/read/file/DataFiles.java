@@ -1,4 +1,4 @@
-package dev.jaggy.read;
+package dev.jaggy.read.file;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The data files that one scene names, each read once however often it is drawn. */
-final class DataFiles {
+public final class DataFiles {
   private static final String[] DATA_EXTENSIONS = {
     "csv", "tsv", "txt", "dat", "xy", "xyz", "tab", "geojson", "wkt", "obj"
   };
@@ -44,7 +44,7 @@ final class DataFiles {
   private final Map<List<Object>, DataFile> loaded = new HashMap<>();
 
   /** A file that is {@code given} has been read already, and stands for every name. */
-  DataFiles(
+  public DataFiles(
       Path folder,
       Precision precision,
       Problems problems,
@@ -58,12 +58,12 @@ final class DataFiles {
   }
 
   /** An item of {@code lines}. */
-  Content outlines(Fields fields, StyleKeys keys) {
+  public Content outlines(Fields fields, StyleKeys keys) {
     return content(fields, keys, false);
   }
 
   /** An item of {@code shapes}. */
-  Content shapes(Fields fields, StyleKeys keys) {
+  public Content shapes(Fields fields, StyleKeys keys) {
     return content(fields, keys, true);
   }
 

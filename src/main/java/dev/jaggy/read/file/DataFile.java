@@ -1,4 +1,4 @@
-package dev.jaggy.read;
+package dev.jaggy.read.file;
 
 import dev.jaggy.read.data.Dataset;
 import dev.jaggy.read.data.Importer;
@@ -21,7 +21,7 @@ public record DataFile(Input input, Dataset data, Importer.Taken taken, boolean 
   }
 
   /** Mistakes go to {@code problems}. */
-  static DataFile read(Input input, Importer.Request request, Problems problems)
+  public static DataFile read(Input input, Importer.Request request, Problems problems)
       throws IOException {
     Importer importer = importerOf(input);
     boolean isTable = importer instanceof TableImporter;
