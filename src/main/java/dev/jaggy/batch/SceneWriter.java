@@ -12,7 +12,6 @@ import dev.jaggy.image.encode.ImageIoWriter;
 import dev.jaggy.image.encode.PpmWriter;
 import dev.jaggy.image.png.PngWriter;
 import dev.jaggy.message.Refusal;
-import dev.jaggy.read.text.Printable;
 import dev.jaggy.render.Picture;
 import dev.jaggy.render.ScenePicture;
 import dev.jaggy.scene.Canvas;
@@ -20,22 +19,15 @@ import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.teaching.FigureOptions;
 import dev.jaggy.teach.figure.Figure;
 import dev.jaggy.teach.mark.Bounds;
-import dev.jaggy.teach.mark.Mark;
 import dev.jaggy.teach.mark.Sheet;
 import dev.jaggy.teach.mark.SheetPicture;
 import dev.jaggy.teach.trace.Point;
-import dev.jaggy.teach.vector.FittedTikz;
-import dev.jaggy.teach.vector.Paper;
 import dev.jaggy.teach.vector.SceneSheet;
 import dev.jaggy.teach.vector.Svg;
-import dev.jaggy.teach.vector.Tikz;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -106,52 +98,14 @@ public final class SceneWriter {
           out.write(
               Svg.of(sheet(), figure == null ? 1 : scene.canvas().scale(), Marker.TEXT)
                   .getBytes(UTF_8));
-      case TEX -> out.write(tex(encoding).getBytes(UTF_8));
+      case TEX ->
+          out.write(new TexFile(sheet(), figure, warnings).text(encoding.tex()).getBytes(UTF_8));
       case GIF -> animate(requireNonNull(figure), out);
     }
   }
 
   private Sheet sheet() {
     return picture instanceof SheetPicture drawn ? drawn.sheet() : SceneSheet.of(scene);
-  }
-
-  private String tex(Encoding encoding) {
-    Sheet sheet = sheet();
-    Tikz tikz = new Tikz(sheet);
-    if (!tikz.unsetCharacters().isEmpty()) {
-      warnings.accept(
-          "pdflatex cannot set "
-              + Printable.quoted(tikz.unsetCharacters())
-              + "; each became '?' in the tex");
-    }
-    return "% "
-        + Marker.TEXT
-        + "\n"
-        + switch (encoding.tex()) {
-          case STANDALONE -> tikz.document();
-          case BARE -> tikz.picture();
-          case FITTED -> fitted(sheet);
-        };
-  }
-
-  private String fitted(Sheet natural) {
-    Set<Sheet> layouts = new LinkedHashSet<>(List.of(natural));
-    StringJoiner tooSmall = new StringJoiner(" and ");
-    for (Paper paper : Paper.values()) {
-      Sheet best = figure == null || paper.holds(natural) ? natural : figure.sheetFor(paper);
-      layouts.add(best);
-      if (paper.smallestText(best) < Paper.READABLE
-          && best.marks().stream().anyMatch(Mark.Text.class::isInstance)) {
-        tooSmall.add(Math.floor(10 * paper.smallestText(best)) / 10 + " pt on " + paper);
-      }
-    }
-    if (tooSmall.length() > 0) {
-      warnings.accept(
-          "its smallest text would be "
-              + tooSmall
-              + ", and below 6 pt is hard to read; show less, or a shorter line");
-    }
-    return FittedTikz.of(List.copyOf(layouts));
   }
 
   private void animate(Figure animated, OutputStream out) throws IOException {

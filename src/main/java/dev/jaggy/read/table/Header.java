@@ -5,6 +5,7 @@ import dev.jaggy.read.text.Numbers;
 import dev.jaggy.read.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,18 @@ record Header(List<String> picks, @Nullable String group) {
   static final String CURE =
       "pick the columns with 'columns: [a, b, c, d]' beside 'file', or with --columns a,b,c,d (four"
           + " for segments, two for points)";
+
+  /** A comment with one of these is a sentence, even if it speaks of x and y. */
+  private static final Set<String> PROSE =
+      Set.of(
+          "and", "of", "the", "in", "is", "are", "for", "with", "then", "vs", "against", "over",
+          "by", "as");
+
+  boolean isProse(List<String> names) {
+    return picks.isEmpty()
+        && names.stream().map(Words::plain).anyMatch(PROSE::contains)
+        && Coordinates.numbered(names).isEmpty();
+  }
 
   boolean picksByNumber() {
     return !picks.isEmpty() && picks.stream().allMatch(pick -> position(pick) >= 0);

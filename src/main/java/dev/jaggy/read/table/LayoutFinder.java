@@ -5,16 +5,13 @@ import dev.jaggy.read.table.cells.Comments;
 import dev.jaggy.read.table.cells.Separator;
 import dev.jaggy.read.table.cells.TextRow;
 import dev.jaggy.read.text.Printable;
-import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
 import dev.jaggy.read.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +21,9 @@ final class LayoutFinder {
   private static final int MAX_TITLE_LINES = 30;
   private static final int MAX_LINE_LENGTH = 1 << 16;
 
-  /** A comment with one of these is a sentence, even if it speaks of x and y. */
-  private static final Set<String> PROSE =
-      Set.of(
-          "and", "of", "the", "in", "is", "are", "for", "with", "then", "vs", "against", "over",
-          "by", "as");
-
   private final Source source;
   private final Header header;
-  private final Problems problems;
+  private final LayoutMessages messages;
   private final List<TextRow> lines = new ArrayList<>();
 
   /** The comments above those lines, nearest first. */
@@ -44,7 +35,7 @@ final class LayoutFinder {
   LayoutFinder(Source source, Header header, Problems problems) {
     this.source = source;
     this.header = header;
-    this.problems = problems;
+    messages = new LayoutMessages(source, header, problems, lines, comments);
   }
 
   Layout find() {
@@ -118,7 +109,7 @@ final class LayoutFinder {
             separator == Separator.SPACE && line.text().indexOf('"') < 0
                 ? line.spacedNames()
                 : separator.split(line.text());
-        List<Integer> cells = isProse(names) ? List.of() : header.coordinates(names);
+        List<Integer> cells = header.isProse(names) ? List.of() : header.coordinates(names);
         if (!cells.isEmpty() && fitsNextLine(i, separator, names.size())) {
           return below(i, separator, named(line, names, cells));
         }
@@ -152,7 +143,7 @@ final class LayoutFinder {
     lines.subList(0, index).stream()
         .filter(title -> title.separatorOfNumbers() != null)
         .findFirst()
-        .ifPresent(this::warnOfTitle);
+        .ifPresent(messages::warnOfTitle);
     return new Layout(
         rowsSeparator(index, separator),
         columns,
@@ -190,12 +181,12 @@ final class LayoutFinder {
       if (line.count() >= 0 && declared == null) {
         declared = line;
       } else if (!line.isTitle() && !isHeader) {
-        throw unread(line);
+        throw messages.unread(line);
       }
       above = line;
     }
     if (!lines.isEmpty() && (declared == null || lines.size() > 1)) {
-      throw unread(lines.get(0));
+      throw messages.unread(lines.get(0));
     }
     Columns none = header.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3));
     return declared == null
@@ -230,12 +221,12 @@ final class LayoutFinder {
     }
     List<String> numbers =
         IntStream.rangeClosed(1, cells.size()).mapToObj(String::valueOf).toList();
-    warnOfGuesses(first, separator, above);
+    messages.warnOfGuesses(first, separator, above);
     if (header.picksByNumber()) {
       return header.columns(numbers, header.coordinates(numbers));
     }
     if (!header.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
-      throw unread(header.picks().isEmpty() ? first : lines.get(0));
+      throw messages.unread(header.picks().isEmpty() ? first : lines.get(0));
     }
     if (cells.size() == 4) {
       return header.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3));
@@ -275,7 +266,7 @@ final class LayoutFinder {
             !names.isEmpty() && Words.plain(names.get(names.size() - 1)).equals("color");
         if (names.size() >= least
             && names.size() <= most + (endsWithColor ? 1 : 0)
-            && !isProse(names)) {
+            && !header.isProse(names)) {
           List<Integer> cells = header.coordinates(names);
           // Under "x y x_new y_new", four numbers are more likely a segment than a point.
           boolean doubtful =
@@ -293,132 +284,7 @@ final class LayoutFinder {
   }
 
   private Columns named(TextRow line, List<String> names, List<Integer> cells) {
-    List<String> rivals =
-        header.picks().isEmpty() && Coordinates.numbered(names).isEmpty()
-            ? Coordinates.rivals(names, cells)
-            : List.of();
-    if (!rivals.isEmpty()) {
-      warn(
-          line,
-          "the columns "
-              + cells.stream().map(names::get).toList()
-              + " are drawn, and not "
-              + rivals
-              + "; to change that, "
-              + Header.CURE);
-    }
+    messages.warnOfRivals(line, names, cells);
     return header.columns(names, cells);
-  }
-
-  /** Says what is passed over or taken on trust when columns go by their position. */
-  private void warnOfGuesses(TextRow first, Separator separator, @Nullable TextRow above) {
-    List<String> cells = first.cells(separator);
-    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
-    if (separator.mark != ' '
-        && lines.size() > 1
-        && filled.equals(IntStream.range(0, filled.size()).mapToObj(String::valueOf).toList())) {
-      warn(
-          first,
-          "row "
-              + first.number()
-              + " is drawn, though it looks like the header that pandas gives unnamed columns; if"
-              + " it is, remove it");
-    }
-    List<TextRow> titles = lines.subList(0, lines.indexOf(first));
-    titles.stream()
-        .filter(title -> title.words().stream().filter(TextRow::isNumeric).count() >= 2)
-        .findFirst()
-        .ifPresent(this::warnOfTitle);
-    if (!header.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
-      return;
-    }
-    List<TextRow> candidates =
-        Stream.concat(comments.stream(), titles.stream())
-            .filter(line -> line.number() < first.number())
-            .sorted(Comparator.comparingInt(line -> -line.number()))
-            .toList();
-    for (TextRow line : candidates) {
-      List<String> axes =
-          line.words().stream().filter(word -> ColumnName.parse(word) != null).toList();
-      boolean agrees =
-          Coordinates.in(axes).equals(IntStream.range(0, cells.size()).boxed().toList());
-      boolean isNearest =
-          (line.equals(candidates.get(0)) || line.equals(above)) && !line.text().startsWith(">");
-      boolean fits =
-          line.asNames(separator).stream()
-              .anyMatch(
-                  names ->
-                      names.size() == cells.size()
-                          && !isProse(names)
-                          && names.stream().noneMatch(TextRow::isNumeric));
-      if (!agrees && (axes.size() >= cells.size() || (isNearest && fits))) {
-        warn(
-            line,
-            "these column names were not understood, so the columns are taken in order as "
-                + (cells.size() == 2 ? "x, y" : "x0, y0, x1, y1")
-                + "; to change that, "
-                + Header.CURE);
-        return;
-      }
-    }
-  }
-
-  private void warnOfTitle(TextRow title) {
-    warn(title, "row " + title.number() + " has numbers, but is taken for a title and not drawn");
-  }
-
-  private void warn(TextRow line, String message) {
-    problems.warn(source.problem(line.number(), 1, message));
-  }
-
-  private boolean isProse(List<String> names) {
-    return header.picks().isEmpty()
-        && names.stream().map(Words::plain).anyMatch(PROSE::contains)
-        && Coordinates.numbered(names).isEmpty();
-  }
-
-  private Problem unread(TextRow line) {
-    List<String> words = line.words();
-    String row = "row " + line.number();
-    String found = Printable.quoted(line.text().strip().replaceAll("\\s+", " "));
-    int bad =
-        IntStream.range(0, words.size())
-            .filter(i -> !TextRow.isNumeric(words.get(i)))
-            .findFirst()
-            .orElse(-1);
-    String message;
-    if (!header.picks().isEmpty()) {
-      message =
-          row
-              + ": the columns "
-              + header.picks()
-              + " are not all among "
-              + (header.picksByNumber() ? "the numbers of " + found : "the names " + words);
-    } else if (words.stream().noneMatch(TextRow::isNumeric)) {
-      message =
-          row
-              + ": expected a header that names x0, y0, x1, y1 (or x and y), or a row of numbers,"
-              + " found "
-              + found
-              + "; "
-              + Header.CURE;
-    } else if (words.size() == 4 && bad >= 0) {
-      message =
-          row
-              + ", column "
-              + Columns.SEGMENT_NAMES.get(bad)
-              + ": expected a number, found "
-              + Printable.quoted(words.get(bad))
-              + "; if the row is right, "
-              + Header.CURE;
-    } else {
-      message =
-          row
-              + ": cannot tell the coordinates among the cells of "
-              + found
-              + "; use one kind of separator, and name every column in a header or "
-              + Header.CURE;
-    }
-    return source.problem(line.number(), 1, message);
   }
 }

@@ -13,9 +13,7 @@ import dev.jaggy.read.table.cells.DecimalMarks;
 import dev.jaggy.read.table.cells.Separator;
 import dev.jaggy.read.table.cells.TextRow;
 import dev.jaggy.read.table.cells.UnquotedRow;
-import dev.jaggy.read.text.Colors;
 import dev.jaggy.read.text.Precision;
-import dev.jaggy.read.text.Printable;
 import dev.jaggy.read.text.Problem;
 import dev.jaggy.read.text.Problems;
 import dev.jaggy.read.text.Source;
@@ -35,11 +33,10 @@ final class TableReader {
   private final Separator separator;
   private final Columns columns;
   private final int[] coordinates;
-  private final int colorCell;
   private final Precision precision;
   private final Dataset into;
   private final Problems problems;
-  private final DecimalMarks marks = new DecimalMarks();
+  private final CellReader reader;
   private final double[] values;
   private final PointRows points;
   private final Tally rowLikeComments = new Tally();
@@ -67,7 +64,7 @@ final class TableReader {
     separator = layout.separator();
     columns = layout.columns();
     coordinates = columns.coordinates().stream().mapToInt(Integer::intValue).toArray();
-    colorCell = columns.cellNamed("color");
+    reader = new CellReader(source, layout, precision);
     values = new double[coordinates.length];
     points = new PointRows(columns, into);
   }
@@ -81,7 +78,10 @@ final class TableReader {
       if (text.indexOf('"', layout.start()) >= 0) {
         readQuoted(
             Comments.emptied(
-                text.substring(layout.start()), separator.mark, colorCell == 0, this::comment));
+                text.substring(layout.start()),
+                separator.mark,
+                reader.colorCell == 0,
+                this::comment));
       } else {
         readUnquoted(text);
       }
@@ -104,7 +104,7 @@ final class TableReader {
         lastLine++;
         if (row.startsWithHash()
             && Comments.isComment(row.line())
-            && !(colorCell == 0 && Comments.startsWithColor(row.line()))) {
+            && !(reader.colorCell == 0 && Comments.startsWithColor(row.line()))) {
           comment(row.line(), lastLine - layout.linesAbove());
         } else if (!addPlainRow(row, lastLine)) {
           row(row, lastLine);
@@ -152,9 +152,10 @@ final class TableReader {
 
   /** What can be said only once all the rows are read. */
   private void report() {
-    DecimalMarks.Doubt doubt = marks.unsettled(separator.mark);
+    DecimalMarks.Doubt doubt = reader.marks.unsettled(separator.mark);
     if (doubt != null) {
-      problems.add(problem(doubt.line(), doubt.cell(), DecimalMarks.objection(doubt.text())));
+      problems.add(
+          reader.problem(doubt.line(), doubt.cell(), DecimalMarks.objection(doubt.text())));
     }
     TextRow declared = layout.declared();
     if (declared != null && declared.count() != rowCount) {
@@ -211,7 +212,7 @@ final class TableReader {
     int last = record.getFieldCount() - 1;
     String cell = record.getField(last);
     if (cell.indexOf('\n') >= 0 && rows.endsWith(cell.replace("\"", "\"\""))) {
-      throw problem(line, last, "this quote is never closed");
+      throw reader.problem(line, last, "this quote is never closed");
     }
   }
 
@@ -221,13 +222,13 @@ final class TableReader {
       return false;
     }
     for (int i = 0; i < values.length; i++) {
-      values[i] = row.plainNumber(coordinates[i], marks);
+      values[i] = row.plainNumber(coordinates[i], reader.marks);
       if (!precision.allows(values[i])) {
         return false;
       }
     }
     rowCount++;
-    add(color(row, line), row, line);
+    add(reader.color(row, line), row, line);
     return true;
   }
 
@@ -243,54 +244,19 @@ final class TableReader {
     rowCount++;
     int missing = 0;
     for (int i = 0; i < values.length; i++) {
-      values[i] = number(cells, coordinates[i], line);
+      values[i] = reader.number(cells, coordinates[i], line);
       missing += Double.isNaN(values[i]) ? 1 : 0;
     }
-    requireNoStrayCell(cells, line);
+    reader.requireNoStrayCell(cells, line);
     if (missing == 0) {
-      requireNoLostCell(cells, line);
-      add(color(cells, line), cells, line);
+      reader.requireNoLostCell(cells, line);
+      add(reader.color(cells, line), cells, line);
     } else {
       points.endPolyline();
       if (missing < values.length || !columns.holdsPoints()) {
         incomplete.add(line);
       }
     }
-  }
-
-  /** A coordinate, or NaN if it is marked as missing. */
-  private double number(List<String> cells, int index, int line) {
-    String written = index < cells.size() ? cells.get(index) : "";
-    String cell = Comments.stripped(written);
-    double value = marks.parsePlain(cell, 0, cell.length());
-    if (Double.isNaN(value)) {
-      if (TextRow.isMissing(cell) || (written.isEmpty() && isGap(cells))) {
-        return Double.NaN;
-      }
-      value = marks.parse(cell, line, index);
-    }
-    if (Double.isNaN(value)) {
-      throw problem(
-          line,
-          index,
-          "expected a number, found "
-              + (written.isEmpty() ? "nothing" : Printable.quoted(written)));
-    }
-    if (!precision.allows(value)) {
-      boolean doubtful =
-          DecimalMarks.isDoubtful(cell) && cell.contains(separator.mark == ';' ? "." : ",");
-      throw problem(
-          line, index, doubtful ? DecimalMarks.objection(cell) : precision.objection(cell, value));
-    }
-    return value;
-  }
-
-  /** Between points, pandas writes a row of NaN as empty cells, and others write a single NaN. */
-  private boolean isGap(List<String> cells) {
-    return columns.holdsPoints()
-        && Arrays.stream(coordinates)
-            .mapToObj(cell -> cell < cells.size() ? cells.get(cell) : cells.get(0))
-            .allMatch(cell -> cell.isEmpty() || TextRow.isMissing(cell));
   }
 
   private void add(@Nullable Integer color, List<String> cells, int line) {
@@ -309,54 +275,5 @@ final class TableReader {
       }
     }
     return true;
-  }
-
-  private void requireNoStrayCell(List<String> cells, int line) {
-    for (int i = columns.count(); i < cells.size(); i++) {
-      if (Comments.startsAt(cells, i)) {
-        return;
-      }
-      if (!cells.get(i).isEmpty()) {
-        throw problem(
-            line,
-            i,
-            "the row has more than "
-                + columns.count()
-                + " cells; name every column in a header, and put decimal commas in quotes");
-      }
-    }
-  }
-
-  /** Between spaces an empty cell leaves no trace, and the cells after it would shift. */
-  private void requireNoLostCell(List<String> cells, int line) {
-    int needed = colorCell == columns.count() - 1 ? colorCell : columns.count();
-    if (separator.mark == ' ' && cells.size() < needed) {
-      throw problem(
-          line,
-          cells.size(),
-          "the row has fewer cells than the header, and spaces cannot show which is empty; fill it,"
-              + " or separate with commas");
-    }
-  }
-
-  private @Nullable Integer color(List<String> cells, int line) {
-    int index = colorCell;
-    if (index < 0 || index >= cells.size() || cells.get(index).isEmpty()) {
-      return null;
-    }
-    Integer color = Colors.parse(cells.get(index));
-    if (color == null) {
-      throw problem(line, index, Colors.unknown(cells.get(index)));
-    }
-    return color;
-  }
-
-  private Problem problem(int line, int cell, String message) {
-    boolean isUsed = cell == colorCell || columns.coordinates().contains(cell);
-    String name = isUsed ? columns.names().get(cell) : String.valueOf(cell + 1);
-    return source.problem(
-        line,
-        separator.columnOf(source.line(line), cell),
-        "row " + line + ", column " + name + ": " + message);
   }
 }
