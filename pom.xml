@@ -5,9 +5,9 @@
 
   <groupId>dev.jaggy</groupId>
   <artifactId>jaggy</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>jaggy</name>
-  <description>Renders YAML scenes of line segments to PNG and PPM with Bresenham's algorithm.</description>
+  <description>Renders YAML scenes and data files with Bresenham's algorithm, tests other rasterizers, and makes teaching figures.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
