@@ -8,6 +8,9 @@ package dev.jaggy.pixel;
  * mispredict.
  */
 public final class TunedBresenham {
+  /** Up to this many steps, a mispredicted branch costs more than a quicker loop saves. */
+  private static final int SHORT = 100;
+
   private final Box window;
   private final int origin;
   private final int rowStride;
@@ -52,6 +55,15 @@ public final class TunedBresenham {
     long tail = packed(2 * m - n - (1 - bias), first);
     long diagonalStep = packed(2 * (m - n), diagonal);
     long axialCorrection = packed(2 * n, -minor);
+    // Ties need more factors of 2 in n than in m. With none, one chain serves both halves.
+    if (n > SHORT && Integer.numberOfTrailingZeros(n) <= Integer.numberOfTrailingZeros(m)) {
+      for (int left = n >> 1; left >= 0; left--) {
+        pixels[(int) head] = value;
+        pixels[mirror - (int) head] = value;
+        head += diagonalStep + (axialCorrection & (head >> 63));
+      }
+      return;
+    }
     for (int left = n >> 1; left >= 0; left--) {
       pixels[(int) head] = value;
       pixels[mirror - (int) tail] = value;

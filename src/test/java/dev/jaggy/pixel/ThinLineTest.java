@@ -79,6 +79,16 @@ class ThinLineTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void longLinesWithinTheWindowAreTheClosedForm(Tie tie) {
+    Box window = new Box(0, 0, 199, 199);
+    for (int i = 0; i < 400; i++) {
+      int[] ends = random.ints(4, 0, 200).toArray();
+      assertEveryLoopDraws(new ClosedForm(ends[0], ends[1], ends[2], ends[3], tie), window);
+    }
+  }
+
   @Test
   void diagonalIsJava2dsDrawLine() {
     Box window = new Box(0, 0, 63, 63);
