@@ -16,6 +16,7 @@ public final class UnquotedRow extends java.util.AbstractList<String> {
   private int size;
   private int lineStart;
   private int next;
+  private int nextSeparator = -1;
 
   public UnquotedRow(String text, int start, char separator) {
     next = start;
@@ -30,17 +31,24 @@ public final class UnquotedRow extends java.util.AbstractList<String> {
     }
     size = 0;
     lineStart = next;
-    for (int start = next; ; next++) {
-      char c = next < text.length() ? text.charAt(next) : '\n';
-      if (c == separator || c == '\n') {
-        addCell(start, next);
-        start = next + 1;
-        if (c == '\n') {
-          next++;
-          return true;
-        }
-      }
+    int end = text.indexOf('\n', lineStart);
+    end = end < 0 ? text.length() : end;
+    int start = lineStart;
+    for (int at; (at = separatorFrom(start)) < end; start = at + 1) {
+      addCell(start, at);
     }
+    addCell(start, end);
+    next = end + 1;
+    return true;
+  }
+
+  /** The answer is kept, or each row with no separator would search on through those after it. */
+  private int separatorFrom(int start) {
+    if (nextSeparator < start) {
+      int at = text.indexOf(separator, start);
+      nextSeparator = at < 0 ? text.length() : at;
+    }
+    return nextSeparator;
   }
 
   private void addCell(int start, int end) {
