@@ -1,5 +1,6 @@
 """Timing whole processes, and checking that two programs drew the same."""
 
+import os
 import shutil
 import statistics
 import subprocess
@@ -23,13 +24,15 @@ def costs(commands, runs=3, fresh=(), env=None):
     """The median wall time and the peak memory of each command, run by turns.
 
     GNU time reports the memory, since a child of this process would start at this one's size.
-    The folders in `fresh`, one a command, are removed before each run.
+    The folders in `fresh`, one a command, are removed before each run. The disk is then synced, so that no
+    run waits for the writes of the one before.
     """
     samples = [[] for _ in commands]
     for _ in range(runs):
         for index, command in enumerate(commands):
             if fresh:
                 shutil.rmtree(fresh[index], ignore_errors=True)
+            os.sync()
             start = time.perf_counter()
             done = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, command)], capture_output=True, text=True, env=env)
             seconds = time.perf_counter() - start
