@@ -176,7 +176,10 @@ final class TableReader {
         " comment looks like a row, and is not drawn",
         " comments look like rows, and are not drawn",
         "; to draw a row that starts with #, put its first cell in quotes");
-    if (rowCount > 1 && TOTAL.matcher(source.line(lastDrawn)).lookingAt()) {
+    // Finding the line takes a pass over the text, and one that starts with a number is no total.
+    if (rowCount > 1
+        && !columns.coordinates().contains(0)
+        && TOTAL.matcher(source.line(lastDrawn)).lookingAt()) {
       problems.warn(
           source.problem(
               lastDrawn, 1, "row " + lastDrawn + " is drawn, though it looks like a total"));
