@@ -68,7 +68,7 @@ class InstallIT {
   @Test
   void aClassArchiveThatDoesNotFitIsIgnoredInSilence() throws Exception {
     run(List.of(link), "--version");
-    List<FileTree.Entry> archives = FileTree.find(home.resolve("lib"), Set.of("jsa"));
+    List<FileTree.Entry> archives = archives();
     assertThat(archives).isNotEmpty();
     Path jar = home.resolve("lib/jaggy.jar");
     Files.setLastModifiedTime(
@@ -93,8 +93,15 @@ class InstallIT {
       assertThat(
               Program.run(home, Map.of("JAVA_OPTS", "-Xlog:class+load"), link, "--version").out())
           .contains("dev.jaggy.cli.Main source: shared objects file");
-      assertThat(FileTree.find(home.resolve("lib"), Set.of("jsa"))).hasSize(1);
+      assertThat(archives()).hasSize(1);
     }
+  }
+
+  /** An empty one only records that a Java could not make it. */
+  private static List<FileTree.Entry> archives() throws IOException {
+    return FileTree.find(home.resolve("lib"), Set.of("jsa")).stream()
+        .filter(entry -> entry.file().toFile().length() > 0)
+        .toList();
   }
 
   @Test
