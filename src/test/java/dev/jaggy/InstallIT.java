@@ -68,7 +68,7 @@ class InstallIT {
   @Test
   void aClassArchiveThatDoesNotFitIsIgnoredInSilence() throws Exception {
     run(List.of(link), "--version");
-    List<FileTree.Entry> archives = archives();
+    List<FileTree.Entry> archives = FileTree.find(home.resolve("lib"), Set.of("jsa"));
     assertThat(archives).isNotEmpty();
     Path jar = home.resolve("lib/jaggy.jar");
     Files.setLastModifiedTime(
@@ -93,15 +93,8 @@ class InstallIT {
       assertThat(
               Program.run(home, Map.of("JAVA_OPTS", "-Xlog:class+load"), link, "--version").out())
           .contains("dev.jaggy.cli.Main source: shared objects file");
-      assertThat(archives()).hasSize(1);
+      assertThat(FileTree.find(home.resolve("lib"), Set.of("jsa"))).hasSize(1);
     }
-  }
-
-  /** An empty one only records that a Java could not make it. */
-  private static List<FileTree.Entry> archives() throws IOException {
-    return FileTree.find(home.resolve("lib"), Set.of("jsa")).stream()
-        .filter(entry -> entry.file().toFile().length() > 0)
-        .toList();
   }
 
   @Test
@@ -114,6 +107,12 @@ class InstallIT {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("Unrecognized option", "17 or later");
+    // That Java could make no archive. The empty file that says so would be counted by other tests.
+    for (FileTree.Entry archive : FileTree.find(home.resolve("lib"), Set.of("jsa"))) {
+      if (Files.size(archive.file()) == 0) {
+        Files.delete(archive.file());
+      }
+    }
   }
 
   @Test
