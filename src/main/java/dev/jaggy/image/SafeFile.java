@@ -70,7 +70,7 @@ public final class SafeFile {
       throw new IOException("it is a folder");
     }
     Path target = followLinks(file.toAbsolutePath());
-    FileDescriptor standard = standardStream(target);
+    FileDescriptor standard = standardStream(target.normalize().toString());
     if (standard != null) {
       // Opened anew, a file would have two write positions, and they would overwrite each other.
       OutputStream out = new BufferedOutputStream(new FileOutputStream(standard));
@@ -97,11 +97,11 @@ public final class SafeFile {
     return plain.startsWith("/dev/fd/")
         || plain.startsWith("/proc/self/fd/")
         || plain.equals("/dev/stdin")
-        || standardStream(file) != null;
+        || standardStream(plain) != null;
   }
 
-  private static @Nullable FileDescriptor standardStream(Path file) {
-    return switch (file.normalize().toString()) {
+  private static @Nullable FileDescriptor standardStream(String normalPath) {
+    return switch (normalPath) {
       case "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1" -> FileDescriptor.out;
       case "/dev/stderr", "/dev/fd/2", "/proc/self/fd/2" -> FileDescriptor.err;
       default -> null;

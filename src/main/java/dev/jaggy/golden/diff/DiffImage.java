@@ -1,13 +1,11 @@
 package dev.jaggy.golden.diff;
 
+import dev.jaggy.image.Band;
 import dev.jaggy.image.WholeImage;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.teach.trace.Point;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
-import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -46,13 +44,7 @@ public final class DiffImage {
             i < changes.length
                 ? changes[i].color
                 : Argb.BLACK | (256 - colors.length + i) * 0x010101);
-    BufferedImage image =
-        new BufferedImage(
-            width,
-            height,
-            BufferedImage.TYPE_BYTE_INDEXED,
-            new IndexColorModel(8, colors.length, colors, 0, false, -1, DataBuffer.TYPE_BYTE));
-    byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    byte[] pixels = new byte[width * height];
     Samples.RowReader expectedRows = expected.rows();
     Samples.RowReader actualRows = actual.rows();
     Point corner = comparison.backgroundPixel();
@@ -78,6 +70,6 @@ public final class DiffImage {
                     : changes.length + Argb.lightness(Argb.over(after[x], Argb.WHITE)) / 4);
       }
     }
-    return image;
+    return new Band.Indexed(width, height, pixels, colors).image();
   }
 }

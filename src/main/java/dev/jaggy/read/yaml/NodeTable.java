@@ -21,7 +21,11 @@ final class NodeTable {
     LIST,
     MAP,
     /** The payload is the node that it stands for. */
-    ALIAS
+    ALIAS;
+
+    boolean hasChildren() {
+      return this == LIST || this == MAP;
+    }
   }
 
   private static final Kind[] KINDS = Kind.values();
@@ -122,8 +126,7 @@ final class NodeTable {
 
   /** The node that follows this one and all its children. */
   int after(int node) {
-    Kind kind = kind(node);
-    return kind == Kind.LIST || kind == Kind.MAP ? payload(node) : node + 1;
+    return kind(node).hasChildren() ? payload(node) : node + 1;
   }
 
   private int cell(int node, int field) {

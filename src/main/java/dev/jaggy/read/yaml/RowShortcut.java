@@ -118,11 +118,10 @@ final class RowShortcut {
           && !startsAt(nodes, node, token, firstLine)) {
         token++;
       }
-      boolean scalar =
-          nodes.kind(node) != NodeTable.Kind.LIST && nodes.kind(node) != NodeTable.Kind.MAP;
+      boolean scalar = !nodes.kind(node).hasChildren();
       if (token == model.count
           || !startsAt(nodes, node, token, firstLine)
-          || (scalar && !(model.isScalar(token) && nodes.text(node).equals(word(model, token))))) {
+          || (scalar && !(model.isScalar(token) && nodes.text(node).equals(modelWord(token))))) {
         return new int[0];
       }
       tokens[i] = scalar ? token++ : token;
@@ -144,7 +143,7 @@ final class RowShortcut {
       int token = tokens[i];
       NodeTable.Kind kind = nodes.kind(first + i);
       int line = firstLine + item.lines[token];
-      if (kind == NodeTable.Kind.LIST || kind == NodeTable.Kind.MAP) {
+      if (kind.hasChildren()) {
         nodes.add(kind, line, item.columns[token], nodes.payload(first + i) + shift);
       } else if (item.isQuoted(token)) {
         nodes.addText(
@@ -160,8 +159,8 @@ final class RowShortcut {
     }
   }
 
-  private String word(ItemTokens tokens, int token) {
-    int quote = tokens.isQuoted(token) ? 1 : 0;
-    return text.substring(tokens.starts[token] + quote, tokens.ends[token] - quote);
+  private String modelWord(int token) {
+    int quote = model.isQuoted(token) ? 1 : 0;
+    return text.substring(model.starts[token] + quote, model.ends[token] - quote);
   }
 }

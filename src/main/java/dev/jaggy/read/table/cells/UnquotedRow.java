@@ -31,8 +31,7 @@ public final class UnquotedRow extends java.util.AbstractList<String> {
     }
     size = 0;
     lineStart = next;
-    int end = text.indexOf('\n', lineStart);
-    end = end < 0 ? text.length() : end;
+    int end = indexOrEnd('\n', lineStart);
     int start = lineStart;
     for (int at; (at = separatorFrom(start)) < end; start = at + 1) {
       addCell(start, at);
@@ -45,10 +44,14 @@ public final class UnquotedRow extends java.util.AbstractList<String> {
   /** The answer is kept, or each row with no separator would search on through those after it. */
   private int separatorFrom(int start) {
     if (nextSeparator < start) {
-      int at = text.indexOf(separator, start);
-      nextSeparator = at < 0 ? text.length() : at;
+      nextSeparator = indexOrEnd(separator, start);
     }
     return nextSeparator;
+  }
+
+  private int indexOrEnd(char wanted, int from) {
+    int at = text.indexOf(wanted, from);
+    return at < 0 ? text.length() : at;
   }
 
   private void addCell(int start, int end) {
