@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds files under a folder. */
 public final class FileTree {
@@ -39,22 +42,36 @@ public final class FileTree {
    * folders are skipped. Links are followed, but not round a loop.
    */
   public static List<Entry> find(Path folder, Set<String> extensions) throws IOException {
-    Map<String, Entry> found = new TreeMap<>();
+    List<Entry> found = new ArrayList<>();
     Files.walkFileTree(
         folder,
         EnumSet.of(FileVisitOption.FOLLOW_LINKS),
         Integer.MAX_VALUE,
         new SimpleFileVisitor<>() {
+          /** The names of the open folders. Relativizing each file would double a walk's time. */
+          private final Deque<String> prefixes = new ArrayDeque<>();
+
           @Override
           public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-            return isHidden(directory) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            if (isHidden(directory)) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            prefixes.push(prefixes.isEmpty() ? "" : nameUnder(folder, directory) + "/");
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult postVisitDirectory(Path directory, @Nullable IOException failure)
+              throws IOException {
+            prefixes.pop();
+            return super.postVisitDirectory(directory, failure);
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (!isHidden(file) && extensions.contains(extension(file))) {
-              String name = nameUnder(folder, file);
-              found.put(name, new Entry(file, name));
+            String own = String.valueOf(file.getFileName());
+            if (!own.startsWith(".") && extensions.contains(extension(own))) {
+              found.add(new Entry(file, prefixes.isEmpty() ? own : prefixes.element() + own));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -73,7 +90,8 @@ public final class FileTree {
             return !path.equals(folder) && String.valueOf(path.getFileName()).startsWith(".");
           }
         });
-    return List.copyOf(found.values());
+    found.sort(Comparator.comparing(Entry::name));
+    return found;
   }
 
   public static String nameUnder(Path folder, Path file) {
@@ -87,7 +105,10 @@ public final class FileTree {
 
   /** The extension in lower case, with no dot; empty if there is none. */
   public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
+    return extension(String.valueOf(file.getFileName()));
+  }
+
+  private static String extension(String name) {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }

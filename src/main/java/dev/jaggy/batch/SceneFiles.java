@@ -25,16 +25,21 @@ public final class SceneFiles {
 
   /** Every scene under the paths, each once. Finding none is an error. */
   public static List<FileTree.Entry> find(List<Path> paths) throws IOException {
+    List<FileTree.Entry> found = paths.size() == 1 ? under(paths.get(0)) : merged(paths);
+    if (found.isEmpty()) {
+      throw new IOException(
+          "no scenes (.yaml or .yml) found in "
+              + paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
+    }
+    return found;
+  }
+
+  private static List<FileTree.Entry> merged(List<Path> paths) throws IOException {
     Map<String, FileTree.Entry> found = new TreeMap<>();
     for (Path path : paths) {
       for (FileTree.Entry scene : under(path)) {
         found.putIfAbsent(scene.name() + "\0" + scene.file().toAbsolutePath().normalize(), scene);
       }
-    }
-    if (found.isEmpty()) {
-      throw new IOException(
-          "no scenes (.yaml or .yml) found in "
-              + paths.stream().map(Path::toString).collect(Collectors.joining(", ")));
     }
     return List.copyOf(found.values());
   }

@@ -18,6 +18,7 @@ import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -104,6 +105,9 @@ public final class Destination {
           scenes.size() + " scenes cannot share the one output " + out + "; give a folder as OUT");
     }
     SceneFiles.requireDistinctStems(scenes);
+    if (isFolder && Files.notExists(FileTree.canonical(out), LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
     Set<Path> inputs = new HashSet<>();
     for (FileTree.Entry scene : scenes) {
       if (Format.of(scene.file()) != null || Files.isSymbolicLink(scene.file())) {
