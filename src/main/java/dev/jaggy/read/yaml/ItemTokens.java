@@ -11,6 +11,8 @@ import java.util.Arrays;
 final class ItemTokens {
   private static final int MAX_TOKENS = 256;
   private static final int MAX_WORD = 64;
+  private static final int PLACE_BITS = 12;
+  private static final int MAX_PLACE = (1 << PLACE_BITS) - 1;
   private static final int WORD = 'w';
   private static final int KIND_MASK = 0xff;
   private static final int STARTS_LINE = 1 << 8;
@@ -31,12 +33,11 @@ final class ItemTokens {
 
   private final byte[] text;
 
-  /** For each token: where it starts and ends, its line within the item, and its column from 1. */
-  final int[] starts = new int[MAX_TOKENS];
+  /** For each token: its length, its column from 1 and its offset in the item, in one int. */
+  final int[] places = new int[MAX_TOKENS];
 
-  final int[] ends = new int[MAX_TOKENS];
+  /** Each token's line within the item. */
   final int[] lines = new int[MAX_TOKENS];
-  final int[] columns = new int[MAX_TOKENS];
 
   /**
    * What YAML's structure can depend on: a token's kind, and its column or the space before it
@@ -65,6 +66,18 @@ final class ItemTokens {
     return bytes;
   }
 
+  static int offset(int place) {
+    return place & MAX_PLACE;
+  }
+
+  static int column(int place) {
+    return (place >> PLACE_BITS) & MAX_PLACE;
+  }
+
+  static int length(int place) {
+    return place >> (2 * PLACE_BITS);
+  }
+
   /** Reads the item whose line starts here, and returns where the line after it starts; or -1. */
   int read(int start) {
     count = 0;
@@ -77,7 +90,7 @@ final class ItemTokens {
         at++;
       }
       int column = at - lineStart + 1;
-      if (before == '\n' && count > 0 && column <= columns[0]) {
+      if (before == '\n' && count > 0 && column <= column(places[0])) {
         return lineStart;
       }
       if (text[at] == '\n' && before != '\n' && before != '-') {
@@ -91,16 +104,15 @@ final class ItemTokens {
       int kind = KINDS[text[at] & 0xff] == WORD && !isDash ? WORD : text[at];
       // Two words with only space between them would be one.
       if (end < 0
+          || end - start > MAX_PLACE
           || count == MAX_TOKENS
           || (count == 0 && !isDash)
           || (kind == WORD && before == WORD)) {
         return -1;
       }
       shapes[count] = kind | placing(before, kind, column, at > spaces);
-      starts[count] = at;
-      ends[count] = end;
-      lines[count] = lineCount;
-      columns[count++] = column;
+      places[count] = ((end - at) << PLACE_BITS | column) << PLACE_BITS | (at - start);
+      lines[count++] = lineCount;
       before = kind;
       at = end;
     }

@@ -2,6 +2,7 @@ package dev.jaggy.read.yaml;
 
 import dev.jaggy.read.text.Source;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Queue;
 
 /**
@@ -14,16 +15,21 @@ import java.util.Queue;
  * shortcut.
  */
 final class RowShortcut {
+  /** A longer run is cut in several, so that each one's places are freed as its nodes are made. */
+  private static final int MAX_PLACES = 1 << 17;
+
   /**
    * Items left out: where the one before them starts, where they start and end, and their first
-   * line.
+   * line. The places hold, for each item, where it starts and then its tokens' places.
    */
-  private record Gap(int model, int start, int end, int line) {}
+  @SuppressWarnings("ArrayRecordComponent") // Gaps are never compared.
+  private record Gap(int model, int start, int end, int line, int[] places) {}
 
   private final String text;
   private final Queue<Gap> gaps = new ArrayDeque<>();
   private final ItemTokens model;
   private final ItemTokens item;
+  private int[] places = {};
   private int linesRestored;
 
   private RowShortcut(Source source, byte[] bytes) {
@@ -38,28 +44,40 @@ final class RowShortcut {
 
   static RowShortcut find(Source source) {
     RowShortcut shortcut = new RowShortcut(source, ItemTokens.bytesOf(source.text()));
+    ItemTokens model = shortcut.model;
     int line = 1;
     for (int start = 0; start < source.text().length(); ) {
-      int second = shortcut.model.read(start);
-      int last = second;
-      int skipped = -1;
-      for (int at = second, next;
-          at >= 0
-              && (next = shortcut.item.read(at)) >= 0
-              && shortcut.item.hasShapeOf(shortcut.model);
-          at = next) {
-        last = at;
-        skipped++;
-      }
+      int second = model.read(start);
+      int skipped = second < 0 ? 0 : shortcut.readLikeItems(second) - 1;
       if (skipped > 0) {
-        shortcut.gaps.add(new Gap(start, second, last, line + shortcut.model.lineCount));
-        line += (1 + skipped) * shortcut.model.lineCount;
+        int used = skipped * (1 + model.count);
+        int last = shortcut.places[used];
+        shortcut.gaps.add(
+            new Gap(
+                start, second, last, line + model.lineCount, Arrays.copyOf(shortcut.places, used)));
+        line += (1 + skipped) * model.lineCount;
         start = last;
       }
       start = source.lineEnd(start) + 1;
       line++;
     }
     return shortcut;
+  }
+
+  /** Keeps the places of the items from here that have the model's shape, and counts them. */
+  private int readLikeItems(int start) {
+    int used = 0;
+    for (int at = start, next;
+        used < MAX_PLACES && (next = item.read(at)) >= 0 && item.hasShapeOf(model);
+        at = next) {
+      if (used + item.count >= places.length) {
+        places = Arrays.copyOf(places, 4 * (used + item.places.length));
+      }
+      places[used++] = at;
+      System.arraycopy(item.places, 0, places, used, item.count);
+      used += item.count;
+    }
+    return used / (1 + model.count);
   }
 
   /** Whether every line that was left out is in the node table. */
@@ -91,76 +109,15 @@ final class RowShortcut {
       return;
     }
     model.read(gap.model);
-    int[] tokens = tokensOf(nodes, previous, line - model.lineCount);
-    if (tokens.length == 0) {
+    ItemPattern pattern = ItemPattern.of(nodes, previous, model, gap.model, line - model.lineCount);
+    if (pattern == null) {
       return;
     }
     gaps.remove();
-    for (int start = gap.start, row = line;
-        start < gap.end;
-        row += model.lineCount, linesRestored += model.lineCount) {
-      start = item.read(start);
-      copy(nodes, previous, tokens, row);
+    for (int at = 0, row = line; at < gap.places.length; at += 1 + model.count) {
+      pattern.add(gap.places[at], row, gap.places, at + 1);
+      row += model.lineCount;
+      linesRestored += model.lineCount;
     }
-  }
-
-  /**
-   * The token at which each node of the model starts; none unless its words and its scalars match
-   * one for one.
-   */
-  private int[] tokensOf(NodeTable nodes, int first, int firstLine) {
-    int[] tokens = new int[nodes.size() - first];
-    int token = 1;
-    for (int i = 0; i < tokens.length; i++) {
-      int node = first + i;
-      while (token < model.count
-          && !model.isScalar(token)
-          && !startsAt(nodes, node, token, firstLine)) {
-        token++;
-      }
-      boolean scalar = !nodes.kind(node).hasChildren();
-      if (token == model.count
-          || !startsAt(nodes, node, token, firstLine)
-          || (scalar && !(model.isScalar(token) && nodes.text(node).equals(modelWord(token))))) {
-        return new int[0];
-      }
-      tokens[i] = scalar ? token++ : token;
-    }
-    while (token < model.count && !model.isScalar(token)) {
-      token++;
-    }
-    return token == model.count ? tokens : new int[0];
-  }
-
-  private boolean startsAt(NodeTable nodes, int node, int token, int firstLine) {
-    return nodes.line(node) == firstLine + model.lines[token]
-        && nodes.column(node) == model.columns[token];
-  }
-
-  private void copy(NodeTable nodes, int first, int[] tokens, int firstLine) {
-    int shift = nodes.size() - first;
-    for (int i = 0; i < tokens.length; i++) {
-      int token = tokens[i];
-      NodeTable.Kind kind = nodes.kind(first + i);
-      int line = firstLine + item.lines[token];
-      if (kind.hasChildren()) {
-        nodes.add(kind, line, item.columns[token], nodes.payload(first + i) + shift);
-      } else if (item.isQuoted(token)) {
-        nodes.addText(
-            NodeTable.Kind.QUOTED,
-            line,
-            item.columns[token],
-            text,
-            item.starts[token] + 1,
-            item.ends[token] - 1);
-      } else {
-        nodes.addPlain(line, item.columns[token], text, item.starts[token], item.ends[token]);
-      }
-    }
-  }
-
-  private String modelWord(int token) {
-    int quote = model.isQuoted(token) ? 1 : 0;
-    return text.substring(model.starts[token] + quote, model.ends[token] - quote);
   }
 }

@@ -117,6 +117,30 @@ class ItemRunsTest {
     assertThat(shortened).isGreaterThan(2_000);
   }
 
+  @Test
+  void aRunThatIsCutInSeveralGivesTheSameNodes() {
+    StringBuilder text = new StringBuilder("lines:\n");
+    for (int i = 0; i < 15_000; i++) {
+      text.append("- - ").append(i).append("\n  - [a, '").append(-i).append("', 1, 2, 3]\n");
+    }
+    Source source = Source.of("s.yaml", text.toString());
+    assertThat(RowShortcut.find(source).remainingText().lines()).hasSizeBetween(6, 20);
+    assertThat(spelled(YamlParser.withShortcut(source)))
+        .isEqualTo(spelled(YamlParser.parseEveryRow(source)));
+  }
+
+  @Test
+  void itemsNearTheLongestThatAreSkippedKeepTheirPlaces() {
+    int shortened = 0;
+    for (int spaces = 4_080; spaces < 4_100; spaces++) {
+      Source source = Source.of("s.yaml", ("- [1," + " ".repeat(spaces) + "23]\n").repeat(4));
+      shortened += YamlParser.withShortcut(source) == null ? 0 : 1;
+      assertThat(spelled(YamlParser.parse(source)))
+          .isEqualTo(spelled(YamlParser.parseEveryRow(source)));
+    }
+    assertThat(shortened).isBetween(1, 19);
+  }
+
   /** The items mostly keep the kinds of scalar that the first has, so that they form a run. */
   private String run() {
     String[] parts = pick(random.nextBoolean() ? USUAL : ODD).split("@", -1);
