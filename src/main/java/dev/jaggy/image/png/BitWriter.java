@@ -58,8 +58,9 @@ final class BitWriter {
   }
 
   /**
-   * Appends each run's word, all of which take {@code bitCount} bits. The last long is stored every
-   * time, which is cheaper than asking whether it is full.
+   * Appends each run's word, all of which take {@code bitCount} bits. They go in fours where those
+   * fit in a long. The last long is stored every time, which is cheaper than asking whether it is
+   * full.
    */
   void writeRuns(char[] runs, int count, long[] words, long bitCount) {
     int needed = size + (int) (bitCount / Long.SIZE) + 8;
@@ -67,12 +68,29 @@ final class BitWriter {
     long bits = pending;
     int held = pendingCount;
     int at = size;
-    for (int i = 0; i < count; i++) {
-      long word = words[runs[i]];
+    for (int i = 0; i < count; ) {
+      long word = words[runs[i++]];
       long added = word >>> COUNT_BITS;
+      int length = bitCount(word);
+      if (i + 2 < count) {
+        long second = words[runs[i]];
+        long third = words[runs[i + 1]];
+        long fourth = words[runs[i + 2]];
+        int two = length + bitCount(second);
+        int three = two + bitCount(third);
+        int four = three + bitCount(fourth);
+        if (four < Long.SIZE) {
+          added |=
+              second >>> COUNT_BITS << length
+                  | third >>> COUNT_BITS << two
+                  | fourth >>> COUNT_BITS << three;
+          length = four;
+          i += 3;
+        }
+      }
       bits |= added << held;
       longs[at] = bits;
-      int total = held + ((int) word & COUNT_MASK);
+      int total = held + length;
       long isFull = -(total >> COUNT_BITS);
       bits = (bits & ~isFull) | ((added >>> -held) & isFull);
       at += total >> COUNT_BITS;
