@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class Node implements Iterable<Node> {
   private final NodeTable nodes;
   private final int index;
+  private final NodeTable.Kind kind;
 
   Node(NodeTable nodes, int index) {
     this.nodes = nodes;
-    this.index = nodes.kind(index) == NodeTable.Kind.ALIAS ? nodes.payload(index) : index;
+    NodeTable.Kind written = nodes.kind(index);
+    boolean isAlias = written == NodeTable.Kind.ALIAS;
+    this.index = isAlias ? nodes.payload(index) : index;
+    kind = isAlias ? nodes.kind(this.index) : written;
   }
 
   /** The same for every use of one anchor, and different for every other node. */
@@ -23,11 +27,11 @@ public final class Node implements Iterable<Node> {
   }
 
   public boolean isList() {
-    return nodes.kind(index) == NodeTable.Kind.LIST;
+    return kind == NodeTable.Kind.LIST;
   }
 
   public boolean isMap() {
-    return nodes.kind(index) == NodeTable.Kind.MAP;
+    return kind == NodeTable.Kind.MAP;
   }
 
   public boolean isScalar() {
@@ -36,12 +40,12 @@ public final class Node implements Iterable<Node> {
 
   /** Whether nothing at all is written here. */
   public boolean isBlank() {
-    return nodes.kind(index) == NodeTable.Kind.PLAIN && text().isEmpty();
+    return kind == NodeTable.Kind.PLAIN && text().isEmpty();
   }
 
   /** Whether this is blank, or YAML's word for nothing. */
   public boolean isNull() {
-    return nodes.kind(index) == NodeTable.Kind.PLAIN
+    return kind == NodeTable.Kind.PLAIN
         && (isBlank() || text().equals("~") || text().equalsIgnoreCase("null"));
   }
 
@@ -52,15 +56,13 @@ public final class Node implements Iterable<Node> {
 
   /** The number that a scalar spells, or NaN. */
   public double number() {
-    return nodes.kind(index) == NodeTable.Kind.INTEGER
-        ? nodes.payload(index)
-        : Numbers.parse(text());
+    return kind == NodeTable.Kind.INTEGER ? nodes.payload(index) : Numbers.parse(text());
   }
 
   /** Counts a list's items, or a map's keys and values. */
   public int size() {
     int count = 0;
-    for (int child = index + 1; child < nodes.after(index); child = nodes.after(child)) {
+    for (int child = index + 1, end = nodes.after(index); child < end; child = nodes.after(child)) {
       count++;
     }
     return count;
@@ -136,7 +138,7 @@ public final class Node implements Iterable<Node> {
 
   /** Whether unquoted text runs into something like " #1", which YAML takes for a comment. */
   public boolean isCutByComment() {
-    if (!isScalar() || nodes.kind(index) == NodeTable.Kind.QUOTED) {
+    if (!isScalar() || kind == NodeTable.Kind.QUOTED) {
       return false;
     }
     String source = nodes.source.text();
