@@ -71,25 +71,12 @@ class ImageFormatContractTest {
   /** ImageIO stops before the checksum at the end of the zlib stream, and zlib itself does not. */
   @Test
   void bandsJoinIntoOneSoundZlibStream() throws IOException {
-    ByteBuffer png =
-        ByteBuffer.wrap(
-                Scenes.bytes(
-                    Scenes.read("lines: [[0, 0, 2000, 1700], [9, 1700, 1500, 3]]"), Format.PNG, 3))
-            .position(8);
-    ByteArrayOutputStream stream = new ByteArrayOutputStream();
-    int chunks = 0;
-    while (png.hasRemaining()) {
-      int length = png.getInt();
-      if (new String(png.array(), png.position(), 4, US_ASCII).equals("IDAT")) {
-        stream.write(png.array(), png.position() + 4, length);
-        chunks++;
-      }
-      png.position(png.position() + length + 8);
-    }
-    assertThat(chunks).isEqualTo(4);
-    assertThat(
-            new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes())
-        .hasSize(2002 * 1701);
+    List<byte[]> chunks =
+        imageChunks(
+            Scenes.bytes(
+                Scenes.read("lines: [[0, 0, 2000, 1700], [9, 1700, 1500, 3]]"), Format.PNG, 3));
+    assertThat(chunks).hasSize(4);
+    assertThat(inflated(chunks)).hasSize(2002 * 1701);
   }
 
   @Test
@@ -123,6 +110,21 @@ class ImageFormatContractTest {
     assertThat(Arrays.mismatch(Scenes.pixels(read), Scenes.pixels(image))).isEqualTo(-1);
   }
 
+  /** Rows are encoded in groups of about 4 KB, and a run may go on from one row into the next. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 62, 63, 64, 2046, 2047, 2048, 4094, 4095, 4096, 9000})
+  void rowsOfAnyWidthInflateToThemselves(int width) throws IOException {
+    BufferedImage image = indexed(width, 3 + 20_000 / width, 3);
+    for (int i = 0; i < 300; i++) {
+      int x = i % 3 == 0 ? width - 1 : i % 3 == 1 ? 0 : random.nextInt(width);
+      image.getRaster().setSample(x, random.nextInt(image.getHeight()), 0, random.nextInt(3));
+    }
+    byte[] png = encode(image, "png");
+    assertThat(inflated(imageChunks(png))).hasSize((1 + width) * image.getHeight());
+    BufferedImage read = ImageIO.read(new ByteArrayInputStream(png));
+    assertThat(Arrays.mismatch(Scenes.pixels(read), Scenes.pixels(image))).isEqualTo(-1);
+  }
+
   @Test
   void plainPpmKeepsToSeventyCharactersALine() throws IOException {
     assertThat(
@@ -130,6 +132,23 @@ class ImageFormatContractTest {
                 .lines())
         .startsWith("P3", "100 2", "255")
         .allMatch(line -> line.length() <= 70);
+  }
+
+  private static List<byte[]> imageChunks(byte[] png) {
+    List<byte[]> chunks = new ArrayList<>();
+    for (int at = 8, length; at < png.length; at += length + 12) {
+      length = ByteBuffer.wrap(png).getInt(at);
+      if (new String(png, at + 4, 4, US_ASCII).equals("IDAT")) {
+        chunks.add(Arrays.copyOfRange(png, at + 8, at + 8 + length));
+      }
+    }
+    return chunks;
+  }
+
+  private static byte[] inflated(List<byte[]> chunks) throws IOException {
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    chunks.forEach(stream::writeBytes);
+    return new InflaterInputStream(new ByteArrayInputStream(stream.toByteArray())).readAllBytes();
   }
 
   /** Flat fields, runs, repeated rows and noise, in one to thousands of colours. */

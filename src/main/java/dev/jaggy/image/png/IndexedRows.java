@@ -5,43 +5,58 @@ import java.util.zip.Adler32;
 
 /** Filters and compresses rows of one byte a pixel. */
 final class IndexedRows {
-  private final int length;
+  /** Short rows go on together, in a group that fits in the processor's nearest cache. */
+  private static final int GROUP_BYTES = 1 << 12;
 
-  /** The filter's byte, the pixels, and padding. */
-  private final byte[] row;
+  private final int width;
 
+  /** Filtered rows end to end, then padding. */
+  private final byte[] group;
+
+  private int length;
   private final RunEnds ends;
   private final RunBlocks blocks;
   private final Adler32 checksum = new Adler32();
 
   IndexedRows(int width, int height, int colors) {
-    length = 1 + width;
-    row = new byte[RunEnds.padded(length)];
-    ends = new RunEnds(row);
-    blocks = new RunBlocks(length, height, Math.max(colors, PngBand.FILTER_UP + 1));
+    this.width = width;
+    int rows = Math.min(height, Math.max(1, GROUP_BYTES / (1 + width)));
+    group = new byte[RunEnds.padded(rows * (1 + width))];
+    ends = new RunEnds(group);
+    blocks =
+        new RunBlocks(group.length, height * (1 + width), Math.max(colors, PngBand.FILTER_UP + 1));
   }
 
+  /** It is whole only after {@link #finish}. */
   long adler() {
     return checksum.getValue();
   }
 
   /** A row that repeats the one above, as in zoomed and filled images, becomes all zeros. */
   void add(byte[] pixels, int start) {
-    int width = length - 1;
-    if (start > 0 && Arrays.equals(pixels, start, start + width, pixels, start - width, start)) {
-      Arrays.fill(row, (byte) 0);
-      row[0] = PngBand.FILTER_UP;
-    } else {
-      row[0] = PngBand.FILTER_NONE;
-      System.arraycopy(pixels, start, row, 1, width);
+    if (length + 1 + width >= group.length) {
+      passOn();
     }
-    checksum.update(row, 0, length);
+    if (start > 0 && Arrays.equals(pixels, start, start + width, pixels, start - width, start)) {
+      group[length++] = PngBand.FILTER_UP;
+      Arrays.fill(group, length, length + width, (byte) 0);
+    } else {
+      group[length++] = PngBand.FILTER_NONE;
+      System.arraycopy(pixels, start, group, length, width);
+    }
+    length += width;
+  }
+
+  private void passOn() {
+    checksum.update(group, 0, length);
     // One more difference, just past the end, closes the last run; the padding adds none.
-    Arrays.fill(row, length, row.length, (byte) ~row[length - 1]);
-    blocks.add(row, ends.find());
+    Arrays.fill(group, length, group.length, (byte) ~group[length - 1]);
+    blocks.add(group, ends.find());
+    length = 0;
   }
 
   byte[] finish() {
+    passOn();
     return blocks.finish();
   }
 }

@@ -29,8 +29,8 @@ final class PngBand {
       for (int y = 0; y < rows; y++) {
         filter.add(indexed.indexes(), y * width);
       }
-      adler = filter.adler();
       deflated = filter.finish();
+      adler = filter.adler();
     } else {
       Band.TrueColor direct = (Band.TrueColor) band;
       palette = null;
@@ -39,8 +39,8 @@ final class PngBand {
       for (int y = 0; y < rows; y++) {
         filter.add(direct.pixels(), y * width);
       }
-      adler = filter.adler();
       deflated = filter.finish();
+      adler = filter.adler();
     }
     length = rows * (1L + (long) width * bytesPerPixel);
   }

@@ -18,27 +18,27 @@ final class RunBlocks {
 
   private final BitWriter out = new BitWriter();
 
-  /** Every byte is below {@code values}. */
-  RunBlocks(int rowLength, int rows, int values) {
-    runs = new char[Math.min(BLOCK_RUNS, rowLength * rows) + rowLength];
+  /** For {@code total} bytes, in groups of up to {@code groupLength}, all below {@code values}. */
+  RunBlocks(int groupLength, int total, int values) {
+    runs = new char[Math.min(BLOCK_RUNS, total) + groupLength];
     counts = new int[values << 8];
   }
 
-  /** Adds a row, given the result of {@link RunEnds#find}. */
-  void add(byte[] row, long[] ends) {
-    addRuns(row, ends);
+  /** Adds a group of bytes, given the result of {@link RunEnds#find}. */
+  void add(byte[] group, long[] ends) {
+    addRuns(group, ends);
     if (used >= BLOCK_RUNS) {
       writeBlock();
     }
   }
 
-  private void addRuns(byte[] row, long[] ends) {
+  private void addRuns(byte[] group, long[] ends) {
     int from = 0;
     int count = used;
     for (int i = 0; i < ends.length; i++) {
       for (long rest = ends[i]; rest != 0; rest &= rest - 1) {
         int to = Long.SIZE * i + Long.numberOfTrailingZeros(rest) + 1;
-        int value = (row[from] & 0xff) << 8;
+        int value = (group[from] & 0xff) << 8;
         if (to - from > 0xff) {
           count = addLongRun(value, to - from, count);
         } else {
