@@ -16,12 +16,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A verdict in the form that the JUnit and HTML reports take: a result for each kind of finding.
+ * A verdict in the form that the JUnit and HTML reports take: a result for each kind of finding
+ * that was looked for.
  */
 public final class AuditResults {
   private AuditResults() {}
 
-  public static List<Result> of(Verdict verdict, FailureImages images) {
+  public static List<Result> of(Verdict verdict, AuditRules rules, FailureImages images) {
     List<Result> results = new ArrayList<>();
     for (Finding finding : verdict.findings()) {
       Result result = Result.of(finding.kind(), Result.Status.CHANGED, finding.details());
@@ -38,7 +39,7 @@ public final class AuditResults {
     boolean complete =
         verdict.findings().stream()
             .noneMatch(finding -> finding.kind().equals(Symptom.SILENT.kind));
-    for (String kind : complete ? Finding.kinds() : List.<String>of()) {
+    for (String kind : complete ? rules.kinds() : List.<String>of()) {
       if (results.stream().noneMatch(result -> result.name().equals(kind))) {
         results.add(Result.of(kind, Result.Status.SAME, ""));
       }

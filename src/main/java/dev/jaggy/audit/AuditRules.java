@@ -1,6 +1,7 @@
 package dev.jaggy.audit;
 
 import dev.jaggy.pixel.Tie;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,5 +24,23 @@ public record AuditRules(int reach, @Nullable Tie tie, boolean openEnd) {
 
   public List<LineCase> cases() {
     return Cases.within(reach);
+  }
+
+  /** The kinds of finding that these rules look for. No other kind can be said to pass. */
+  List<String> kinds() {
+    return Arrays.stream(Symptom.values())
+        .filter(this::looksFor)
+        .map(symptom -> symptom.kind)
+        .distinct()
+        .toList();
+  }
+
+  private boolean looksFor(Symptom symptom) {
+    return switch (symptom) {
+      case CLIPPED -> reach > 0;
+      case WRONG_TIE -> tie != null;
+      case NO_LAST -> !openEnd;
+      default -> true;
+    };
   }
 }

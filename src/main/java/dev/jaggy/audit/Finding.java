@@ -3,7 +3,6 @@ package dev.jaggy.audit;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.pixel.Tie;
 import dev.jaggy.teach.trace.Point;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,11 +22,6 @@ public record Finding(
     List<Point> expected,
     List<Point> actual,
     Tie tie) {
-  /** Every kind, as the reports name them. */
-  public static List<String> kinds() {
-    return Arrays.stream(Symptom.values()).map(symptom -> symptom.kind).distinct().toList();
-  }
-
   /** The message, the line drawn both ways, and what to do. */
   public String details() {
     if (kind.equals(Symptom.SILENT.kind)) {

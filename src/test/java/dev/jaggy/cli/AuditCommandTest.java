@@ -88,8 +88,37 @@ class AuditCommandTest extends InFolder {
             "\"tie\": \"diagonal\"",
             "{\"kind\": \"tie-rule\", \"octants\": [1, 2, 3, 4, 5, 6, 7, 8], \"line\": [1, 2, 2,"
                 + " 4], \"count\": ");
-    assertThat(at("r.xml")).content().contains("tests=\"9\" failures=\"1\"");
+    assertThat(at("r.xml")).content().contains("tests=\"8\" failures=\"1\"");
     assertThat(files("r")).hasSize(4);
+  }
+
+  @Test
+  void aReportPassesOnlyWhatWasLookedFor() throws IOException {
+    write("a.txt", answers("%d %d "));
+    Run.jaggy("audit", "--answers", at("a.txt"), "--junit", at("r.xml")).exits(0);
+    assertThat(at("r.xml"))
+        .content()
+        .contains("tests=\"7\" failures=\"0\"", "last-pixel-missing")
+        .doesNotContain("clipping", "tie-rule");
+
+    Run.jaggy("audit", "--open-end", "--answers", at("a.txt"), "--junit", at("r.xml")).exits(1);
+    assertThat(at("r.xml")).content().contains("extra-pixel").doesNotContain("last-pixel-missing");
+
+    write("a.txt", answers("%d %d ", "--reach", 5));
+    Run.jaggy(
+            "audit",
+            "--reach",
+            5,
+            "--tie",
+            "diagonal",
+            "--answers",
+            at("a.txt"),
+            "--junit",
+            at("r.xml"))
+        .exits(0);
+    assertThat(at("r.xml"))
+        .content()
+        .contains("tests=\"9\" failures=\"0\"", "clipping", "tie-rule");
   }
 
   @Test

@@ -105,7 +105,7 @@ final class AuditCommand implements Command {
     }
     reports.write(
         "jaggy.audit",
-        AuditResults.of(verdict, reports.failureImages()),
+        AuditResults.of(verdict, rules, reports.failureImages()),
         verdict::json,
         HtmlReport.Scope.WHOLE);
     return verdict.passed() ? OK : DIFFERENT;
