@@ -14,6 +14,7 @@ import dev.jaggy.image.encode.PngWriter;
 import dev.jaggy.pixel.Point;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +29,7 @@ public final class FailureImages {
   public static final FailureImages NONE = new FailureImages(null);
 
   private static final int MAX_NAME_LENGTH = 60;
+  private static final List<String> ROLES = List.of("expected", "actual", "diff");
 
   private final @Nullable Path folder;
 
@@ -92,15 +94,27 @@ public final class FailureImages {
     BufferedImage get() throws IOException;
   }
 
+  /** Deletes the images that an earlier failure of this name left. */
+  public void discard(String name) throws IOException {
+    if (folder != null) {
+      for (String role : ROLES) {
+        Files.deleteIfExists(folder.resolve(fileName(name, role)));
+      }
+    }
+  }
+
   private Image write(String name, String role, BufferedImage image) throws IOException {
-    String readable = name.replaceAll("[^A-Za-z0-9_]+", "-");
-    String unique = UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
-    String fileName =
-        "%s-%s.jaggy-%s.png"
-            .formatted(
-                readable.substring(Math.max(0, readable.length() - MAX_NAME_LENGTH)), unique, role);
+    String fileName = fileName(name, role);
     SafeFile.write(
         requireNonNull(folder).resolve(fileName), out -> PngWriter.write(Bands.of(image), out));
     return new Image(role, fileName, image.getWidth(), image.getHeight());
+  }
+
+  private static String fileName(String name, String role) {
+    String readable = name.replaceAll("[^A-Za-z0-9_]+", "-");
+    String unique = UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString().substring(0, 8);
+    return "%s-%s.jaggy-%s.png"
+        .formatted(
+            readable.substring(Math.max(0, readable.length() - MAX_NAME_LENGTH)), unique, role);
   }
 }
