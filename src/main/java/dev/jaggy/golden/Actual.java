@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Actual {
   BufferedImage image() throws IOException;
 
+  /** The pixels as they are compared. */
+  default Samples samples() throws IOException {
+    return new Samples(image());
+  }
+
   void writeTo(OutputStream out, Encoding encoding) throws IOException;
 
   /** The places that draw in the changed pixels; null if there is no scene to ask. */
@@ -43,9 +48,15 @@ public sealed interface Actual {
   }
 
   /** An image of any type, taken at 8 bits a sample. */
-  record OfImage(BufferedImage image) implements Actual {
-    public OfImage {
-      image = new Samples(image).toArgb();
+  record OfImage(BufferedImage image, Samples given) implements Actual {
+    public OfImage(BufferedImage given) {
+      this(new Samples(given).toArgb(), new Samples(given));
+    }
+
+    /** A premultiplied image is compared so: dividing by a low alpha would magnify its rounding. */
+    @Override
+    public Samples samples() {
+      return given.isPremultiplied() && !given.isDeep() ? given : new Samples(image);
     }
 
     @Override

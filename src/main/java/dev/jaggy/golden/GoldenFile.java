@@ -55,8 +55,9 @@ public record GoldenFile(String name, Path file, Format format) {
       IOException failure = e instanceof FileSystemException ? Failures.reading(file, e) : e;
       return shown(ImageMatcher.error(name, failure), actual, matcher);
     }
-    BufferedImage image = format == Format.PPM ? flattened(actual.image()) : actual.image();
-    Comparison comparison = new Comparison(expected, new Samples(image), matcher.tolerance());
+    Samples found =
+        format == Format.PPM ? new Samples(flattened(actual.image())) : actual.samples();
+    Comparison comparison = new Comparison(expected, found, matcher.tolerance());
     return matcher.match(name, comparison, actual::sources, CauseFinder::of);
   }
 
