@@ -214,6 +214,7 @@ final class FigureCommand implements Command {
         arguments.has(SLIDE),
         trace,
         "jaggy",
-        Map.of());
+        Map.of(),
+        FigureOptions.Lines.NONE);
   }
 }

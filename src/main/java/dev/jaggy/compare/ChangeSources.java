@@ -1,12 +1,14 @@
 package dev.jaggy.compare;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jaggy.output.FigureParts;
 import dev.jaggy.output.SceneWriter;
 import dev.jaggy.pixel.Box;
-import dev.jaggy.pixel.Point;
 import dev.jaggy.render.PreparedItem;
 import dev.jaggy.render.Surface;
+import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Item;
-import dev.jaggy.scene.Label;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.scene.Segments;
 import java.util.BitSet;
@@ -17,37 +19,71 @@ import java.util.Map;
 /** Finds the lines of a scene that draw in changed pixels, by drawing each item over them again. */
 public final class ChangeSources implements Surface {
   private final Scene scene;
+
+  /** The scene's pixels; or the image's, in a figure. */
   private final Box area;
 
-  /** The scene's pixels that show a change, row by row. */
+  /** The pixels of the area that show a change, row by row. */
   private final BitSet changed = new BitSet();
 
   private final Map<String, Long> hits = new LinkedHashMap<>();
   private Box window = Box.EMPTY;
   private long pending;
 
-  private ChangeSources(Scene scene) {
+  private ChangeSources(Scene scene, Box area) {
     this.scene = scene;
-    area = scene.canvas().area();
+    this.area = area;
   }
 
   /**
    * Places such as {@code scenes/a.yaml:14}, starting with the one that draws most changed pixels.
+   * The images must have one size.
    */
   public static List<String> of(SceneWriter writer, Comparison comparison) {
-    ChangeSources sources = new ChangeSources(writer.scene());
-    comparison.forEachChanged((x, y) -> sources.markChanged(writer.scenePixel(x, y)));
-    return sources.window.isEmpty() ? List.of() : sources.search();
+    Canvas canvas = writer.scene().canvas();
+    FigureParts figure = writer.figureParts();
+    ChangeSources sources =
+        new ChangeSources(writer.scene(), figure == null ? canvas.area() : figure.area());
+    if (figure == null) {
+      comparison.forEachChanged((x, y) -> sources.markChanged(canvas.sceneX(x), canvas.sceneY(y)));
+      sources.searchItems();
+    } else {
+      comparison.forEachChanged(sources::markChanged);
+      sources.search(figure);
+    }
+    return sources.hits.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
-  private void markChanged(Point pixel) {
-    if (area.contains(pixel.x(), pixel.y())) {
-      changed.set(area.indexOf(pixel.x(), pixel.y()));
-      window = window.union(Box.saturated(pixel.x(), pixel.y(), pixel.x(), pixel.y()));
+  private void markChanged(int x, int y) {
+    changed.set(area.indexOf(x, y));
+    window = window.union(new Box(x, y, x, y));
+  }
+
+  /**
+   * What a figure adds by itself follows from its shapes, so its own line is named only if none of
+   * theirs is.
+   */
+  private void search(FigureParts figure) {
+    figure
+        .written()
+        .forEach(
+            part -> {
+              part.ink().paint(window, this);
+              if (pending > 0) {
+                part.places().forEach(place -> hits.merge(place, pending, Long::sum));
+                pending = 0;
+              }
+            });
+    if (hits.isEmpty()) {
+      figure.allButGrid().paint(window, this);
+      blame(scene.name(), requireNonNull(scene.figure()).lines().figure());
     }
   }
 
-  private List<String> search() {
+  private void searchItems() {
     for (Item item : scene.axesItems()) {
       paint(item);
       blame(scene.name(), item.line());
@@ -56,22 +92,11 @@ public final class ChangeSources implements Surface {
     for (Item item : window.isEmpty() ? List.<Item>of() : scene.items()) {
       if (item instanceof Segments segments) {
         search(segments);
-      } else if (item instanceof Label label && scene.figure() != null) {
-        // In a figure, text is sized in output pixels: only its own cell is surely under it.
-        pending +=
-            window.contains(label.x(), label.y()) && changed.get(area.indexOf(label.x(), label.y()))
-                ? 1
-                : 0;
-        blame(scene.name(), label.line());
       } else {
         paint(item);
         blame(scene.name(), item.line());
       }
     }
-    return hits.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .map(Map.Entry::getKey)
-        .toList();
   }
 
   private void paint(Item item) {

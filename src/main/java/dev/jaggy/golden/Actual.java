@@ -42,8 +42,8 @@ public sealed interface Actual {
     }
 
     @Override
-    public @Nullable List<String> sources(Comparison comparison) {
-      return !writer.scene().panels().isEmpty() ? null : ChangeSources.of(writer, comparison);
+    public List<String> sources(Comparison comparison) {
+      return ChangeSources.of(writer, comparison);
     }
   }
 

@@ -12,13 +12,10 @@ import dev.jaggy.image.encode.GifWriter;
 import dev.jaggy.image.encode.ImageIoWriter;
 import dev.jaggy.image.encode.PngWriter;
 import dev.jaggy.image.encode.PpmWriter;
-import dev.jaggy.pixel.Point;
 import dev.jaggy.render.Picture;
 import dev.jaggy.render.ScenePicture;
-import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.scene.Scene;
-import dev.jaggy.shape.Bounds;
 import dev.jaggy.sheet.SceneSheet;
 import dev.jaggy.sheet.Sheet;
 import dev.jaggy.sheet.SheetPicture;
@@ -86,15 +83,11 @@ public final class SceneWriter {
     return picture.rows(0, picture.height());
   }
 
-  /** The scene pixel that shows at a pixel of the image. In a figure it may lie off the grid. */
-  public Point scenePixel(int x, int y) {
-    Canvas canvas = scene.canvas();
-    if (figure == null) {
-      return new Point(canvas.sceneX(x), canvas.sceneY(y));
-    }
-    Bounds page = sheet().page();
-    return figure.cellAt(
-        page.minX() + (x + 0.5) / canvas.scale(), page.minY() + (y + 0.5) / canvas.scale());
+  /** Who draws what in the image, or null if it is no figure. */
+  public @Nullable FigureParts figureParts() {
+    return figure != null && picture instanceof SheetPicture drawn
+        ? new FigureParts(figure, drawn)
+        : null;
   }
 
   public void writeTo(OutputStream out, Encoding encoding) throws IOException {

@@ -30,7 +30,7 @@ final class CanvasReader {
     this.fields = fields;
     axes =
         fields.orElse(Key.AXES, node -> !node.isScalar() || Values.flag(node), false)
-            ? fields.optional(Key.AXES, node -> axes(node, maps, labels))
+            ? fields.optional(Key.AXES, node -> axes(node, fields.lineOf(Key.AXES), maps, labels))
             : null;
     int usualBackground = figure == null ? Argb.WHITE : Argb.THEME;
     Canvas.Origin usualOrigin =
@@ -84,7 +84,7 @@ final class CanvasReader {
     }
   }
 
-  private static AxesPlan axes(Node node, Fields.Reader maps, LabelReader labels) {
+  private static AxesPlan axes(Node node, int line, Fields.Reader maps, LabelReader labels) {
     Fields keys = node.isScalar() ? maps.empty(node) : maps.read(node, Section.AXES);
     Function<Node, String> name =
         value -> {
@@ -95,7 +95,7 @@ final class CanvasReader {
         keys.orElse(Key.AXES_X, name, ""),
         keys.orElse(Key.AXES_Y, name, ""),
         keys.orElse(Key.GRID, Values::flag, false),
-        node.line());
+        line);
   }
 
   /** Any window allows decimals, even a bad one, or each decimal would be reported as well. */

@@ -54,6 +54,22 @@ final class Fields {
     return values.keySet();
   }
 
+  /**
+   * The line of a key, or 0 if it is not written. A block's value starts only on the line after.
+   */
+  int lineOf(Key key) {
+    for (Iterator<Node> entries = node.iterator();
+        node.isMap() && entries.hasNext();
+        entries.next()) {
+      Node name = entries.next();
+      if (Key.named(name.text(), key.section()) == key) {
+        return name.line();
+      }
+    }
+    Node merged = values.get(key);
+    return merged == null ? 0 : merged.line();
+  }
+
   boolean has(Key key) {
     return get(key) != null;
   }

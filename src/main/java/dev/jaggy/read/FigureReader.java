@@ -1,5 +1,7 @@
 package dev.jaggy.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Column;
@@ -15,7 +17,7 @@ import java.util.Map;
 final class FigureReader {
   private FigureReader() {}
 
-  static FigureOptions read(Fields fields, String file, Node block) {
+  static FigureOptions read(Fields fields, String file, Fields scene) {
     List<FigureOptions.Part> show =
         new ArrayList<>(keywords(fields, Key.SHOW, "part", FigureOptions.Part.values()));
     Map<FigureOptions.Setting, String> places = places(fields, file);
@@ -47,8 +49,10 @@ final class FigureReader {
         fields.optional(Key.STEP, node -> Values.whole(node, "step", 0, Integer.MAX_VALUE)),
         fields.orElse(Key.SLIDE, Values::flag, false),
         trace,
-        place(file, block),
-        places);
+        place(file, requireNonNullElse(scene.get(Key.FIGURE), scene.node)),
+        places,
+        new FigureOptions.Lines(
+            scene.lineOf(Key.FIGURE), fields.has(Key.TITLE) ? fields.lineOf(Key.TITLE) : 0));
   }
 
   private static Map<FigureOptions.Setting, String> places(Fields fields, String file) {

@@ -1,7 +1,6 @@
 package dev.jaggy.read;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.data.common.Precision;
 import dev.jaggy.diagnostic.PanelWarnings;
@@ -51,10 +50,7 @@ record SceneAssembler(
     if (title != null) {
       labels.check(title, title.text().strip());
     }
-    FigureOptions figure =
-        block == null
-            ? null
-            : FigureReader.read(block, name, requireNonNullElse(root.get(Key.FIGURE), root.node));
+    FigureOptions figure = block == null ? null : FigureReader.read(block, name, root);
     Fields canvasFields = maps.block(root, Key.CANVAS, Section.CANVAS);
     CanvasReader canvas = new CanvasReader(canvasFields, maps, labels, figure);
     if (block != null && block.has(Key.PANELS)) {

@@ -27,7 +27,8 @@ public record FigureOptions(
     boolean slide,
     TraceOptions trace,
     String place,
-    Map<Setting, String> places) {
+    Map<Setting, String> places,
+    Lines lines) {
   public static final int MAX_GRID_SIDE = 500;
   public static final int MIN_CELL = 2;
   public static final int MAX_CELL = 400;
@@ -76,6 +77,14 @@ public record FigureOptions(
     CELL
   }
 
+  /**
+   * The lines of the scene file that say {@code figure} and {@code title}; 0 for one that is not
+   * written.
+   */
+  public record Lines(int figure, int title) {
+    public static final Lines NONE = new Lines(0, 0);
+  }
+
   public FigureOptions {
     parts = Set.copyOf(parts);
     places = Map.copyOf(places);
@@ -99,12 +108,13 @@ public record FigureOptions(
   public FigureOptions without(Part part) {
     Set<Part> rest = new HashSet<>(parts);
     rest.remove(part);
-    return new FigureOptions(title, cell, pixels, theme, rest, step, slide, trace, place, places);
+    return new FigureOptions(
+        title, cell, pixels, theme, rest, step, slide, trace, place, places, lines);
   }
 
   /** The same figure before anything is drawn on its grid. */
   public FigureOptions blanked() {
     return new FigureOptions(
-        title, cell, pixels, theme, parts, step, slide, trace.blanked(), place, places);
+        title, cell, pixels, theme, parts, step, slide, trace.blanked(), place, places, lines);
   }
 }

@@ -5,6 +5,7 @@ import dev.jaggy.pixel.Box;
 import dev.jaggy.render.ArgbRaster;
 import dev.jaggy.render.Picture;
 import dev.jaggy.render.PixelStore;
+import dev.jaggy.render.Surface;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.shape.Bounds;
 import java.awt.image.BufferedImage;
@@ -92,6 +93,23 @@ public final class SheetPicture implements Picture {
         List<Box> met = boxes.stream().filter(added -> !added.intersection(box).isEmpty()).toList();
         boxes.removeAll(met);
         boxes.add(met.stream().reduce(box, Box::union));
+      }
+    }
+  }
+
+  /** Paints some of the sheet's marks alone, in a window of the image's pixels. */
+  public void paint(List<? extends Mark> marks, Box pixels, Surface surface) {
+    Box window = onPage(pixels);
+    int dx = pixels.minX() - window.minX();
+    int dy = pixels.minY() - window.minY();
+    Mark.Painter painter =
+        new PixelPainter(
+            (y, left, right, color) -> surface.paint(y + dy, left + dx, right + dx, color),
+            window,
+            scale);
+    for (Mark mark : marks) {
+      if (!reach(mark).intersection(window).isEmpty()) {
+        mark.paintWith(painter);
       }
     }
   }

@@ -11,6 +11,7 @@ import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.smooth.CoverageSink;
 import dev.jaggy.teach.trace.Overlay;
 import dev.jaggy.teach.trace.Trace;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ final class Cells implements Surface {
   private final Box area;
   private final ThemeColors theme;
   private final int[] colors;
+  private final BitSet touched = new BitSet();
 
   Cells(Box area, ThemeColors theme) {
     this.area = area;
@@ -34,6 +36,7 @@ final class Cells implements Surface {
   public void paint(int y, int left, int right, int color) {
     for (int i = area.indexOf(left, y); i <= area.indexOf(right, y); i++) {
       colors[i] = Argb.over(theme.carryOver(color, theme.pixel()), colors[i]);
+      touched.set(i, color != Argb.NONE || touched.get(i));
     }
   }
 
@@ -91,8 +94,18 @@ final class Cells implements Surface {
   }
 
   List<Point> drawn() {
-    return IntStream.range(0, colors.length)
-        .filter(i -> colors[i] != Argb.NONE)
+    return points(IntStream.range(0, colors.length).filter(i -> colors[i] != Argb.NONE));
+  }
+
+  /** Paints a shape as it stands at step k, and returns its cells. */
+  List<Point> paintedBy(FigureShape shape, long k) {
+    touched.clear();
+    paint(shape, k);
+    return points(touched.stream());
+  }
+
+  private List<Point> points(IntStream indexes) {
+    return indexes
         .mapToObj(i -> new Point(area.minX() + i % area.width(), area.minY() + i / area.width()))
         .toList();
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.diagnostic.PanelWarnings;
 import dev.jaggy.diagnostic.Refusal;
-import dev.jaggy.pixel.Point;
 import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.shape.Bounds;
@@ -14,7 +13,6 @@ import dev.jaggy.sheet.Paper;
 import dev.jaggy.sheet.Screen;
 import dev.jaggy.sheet.Sheet;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Figure {
   private static final double MARGIN = 18;
-  private static final double PANEL_GAP = 26;
 
   /** Text of this many points is as good as any larger. */
   private static final double AMPLE = 6.5;
@@ -44,7 +41,7 @@ public final class Figure {
   private final Scene scene;
   private final List<Panel> panels;
   private final Consumer<String> warnings;
-  private final Grid grid;
+
   private final FigureOptions options;
 
   /** Its usual layout, if it is a slide. */
@@ -55,7 +52,7 @@ public final class Figure {
     this.scene = scene;
     this.warnings = warnings;
     panels = scene.panels().isEmpty() ? List.of(new Panel(scene)) : numbered(scene.panels());
-    grid = panels.get(0).grid(Arrangement.NATURAL, 1);
+
     options = requireNonNull(scene.figure());
     wide = options.slide() ? slide(Screen.WIDE, Figure::setStep) : null;
   }
@@ -147,9 +144,24 @@ public final class Figure {
     return best;
   }
 
-  /** The cell under a point of a figure with one panel, as if the grid went on for ever. */
-  public Point cellAt(double x, double y) {
-    return wide == null ? grid.cellAt(x, y) : wide.cellAt(x, y);
+  /** What each shape, guide, label and written title draws on the {@link #sheet}. */
+  public Stream<Credit> credits() {
+    if (wide != null) {
+      return credits(wide::credits, wide.heading());
+    }
+    List<PanelLayout> layouts = layouts(Arrangement.NATURAL, Figure::setStep, warning -> {});
+    if (scene.panels().isEmpty()) {
+      return layouts.get(0).credits();
+    }
+    SideBySide rows =
+        new SideBySide(layouts, Arrangement.NATURAL.columns(), ThemeColors.of(options));
+    return credits(rows::credits, rows.heading(title(1)));
+  }
+
+  private Stream<Credit> credits(Function<Integer, Stream<Credit>> ofPanel, List<Mark> heading) {
+    return Stream.concat(
+        IntStream.range(0, panels.size()).boxed().flatMap(ofPanel),
+        Credit.of(scene, options.lines().title(), heading));
   }
 
   /**
@@ -184,7 +196,7 @@ public final class Figure {
     List<List<Mark>> frames =
         scene.panels().isEmpty()
             ? layouts.get(0).frames
-            : sideBySide(layouts, arrangement.columns(), title, theme);
+            : new SideBySide(layouts, arrangement.columns(), theme).frames(title);
     Bounds all =
         frames.stream()
             .map(marks -> Mark.extent(marks, layouts.get(0).symbols.grid().bounds()))
@@ -229,43 +241,6 @@ public final class Figure {
     }
     gathered.finish();
     return layouts;
-  }
-
-  /** In each row, the grids' tops are level. The first grid stays where it is. */
-  private static List<List<Mark>> sideBySide(
-      List<PanelLayout> layouts, int columns, String title, ThemeColors theme) {
-    List<List<Mark>> frames =
-        Stream.<List<Mark>>generate(ArrayList::new).limit(layouts.get(0).frames.size()).toList();
-    Bounds filled = layouts.get(0).bounds();
-    for (int first = 0; first < layouts.size(); first += columns) {
-      List<PanelLayout> row = layouts.subList(first, Math.min(layouts.size(), first + columns));
-      double top = row.stream().mapToDouble(layout -> layout.bounds().minY()).min().orElseThrow();
-      double dy = first == 0 ? 0 : Math.ceil(filled.maxY() + PANEL_GAP - top);
-      double x = layouts.get(0).bounds().minX();
-      for (PanelLayout layout : row) {
-        Bounds own = layout.bounds();
-        double dx = Math.ceil(x - own.minX());
-        for (int k = 0; k < frames.size(); k++) {
-          frames
-              .get(k)
-              .addAll(layout.frames.get(k).stream().map(mark -> mark.moved(dx, dy)).toList());
-        }
-        filled = filled.union(own.moved(dx, dy));
-        x = own.maxX() + dx + PANEL_GAP;
-      }
-    }
-    Set<Legend.Entry> entries = EnumSet.noneOf(Legend.Entry.class);
-    layouts.forEach(layout -> entries.addAll(layout.legend));
-    double legendTop = Math.ceil(filled.maxY()) + 24;
-    List<Mark> shared =
-        new ArrayList<>(
-            new Legend(layouts.get(0).symbols)
-                .draw(entries, new Bounds(0, legendTop, filled.maxX(), legendTop)));
-    shared.addAll(
-        new Paragraphs(ThemeColors.TITLE_SIZE, theme.text())
-            .above(title, 0, Math.floor(filled.minY()) - 12, filled.maxX()));
-    frames.forEach(marks -> marks.addAll(shared));
-    return frames;
   }
 
   /** The bare grid, each step and the result, all on one page. */

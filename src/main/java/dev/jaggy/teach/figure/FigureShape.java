@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points the pixels that define it; a smooth shape has none
  * @param trace its algorithm's run, if it is a thin, solid line, circle or ellipse of modest size
+ * @param table the data file that it is a row of
  */
 record FigureShape(
     Item item,
@@ -32,7 +33,8 @@ record FigureShape(
     int fill,
     List<Contour> contours,
     List<Point> points,
-    @Nullable Trace trace) {
+    @Nullable Trace trace,
+    Segments.@Nullable Table table) {
   /** Steps are found by running the loop, so a shape far larger than any grid has none. */
   private static final int MAX_TRACED_SIDE = 4 * FigureOptions.MAX_GRID_SIDE;
 
@@ -40,29 +42,33 @@ record FigureShape(
     List<FigureShape> shapes = new ArrayList<>();
     for (Item item : scene.items()) {
       if (item instanceof PaintedShape painted) {
-        shapes.add(of(painted, options));
+        shapes.add(of(painted, null, options));
       } else if (item instanceof SmoothShape smooth) {
         shapes.add(
             new FigureShape(
-                smooth, smooth.color(), smooth.fill(), smooth.contours(), List.of(), null));
+                smooth, smooth.color(), smooth.fill(), smooth.contours(), List.of(), null, null));
       } else if (item instanceof Region region) {
         List<Contour> rings = region.rings().stream().flatMap(List::stream).toList();
-        shapes.add(new FigureShape(region, Argb.NONE, region.fill(), rings, List.of(), null));
+        shapes.add(new FigureShape(region, Argb.NONE, region.fill(), rings, List.of(), null, null));
       } else if (item instanceof ColoredPath path) {
         List<Point> points =
-            path.whole() instanceof PaintedShape crisp ? of(crisp, options).points : List.of();
+            path.whole() instanceof PaintedShape crisp
+                ? of(crisp, null, options).points
+                : List.of();
         shapes.add(
-            new FigureShape(path, path.color(0), Argb.NONE, List.of(path.contour()), points, null));
+            new FigureShape(
+                path, path.color(0), Argb.NONE, List.of(path.contour()), points, null, null));
       } else if (item instanceof Segments segments) {
         for (int i = 0; i < segments.size(); i++) {
-          shapes.add(of(segments.get(i), options));
+          shapes.add(of(segments.get(i), segments.table(), options));
         }
       }
     }
     return shapes;
   }
 
-  private static FigureShape of(PaintedShape painted, TraceOptions options) {
+  private static FigureShape of(
+      PaintedShape painted, Segments.@Nullable Table table, TraceOptions options) {
     Box bounds = painted.shape().bounds();
     boolean traced =
         painted.pen().isPlain()
@@ -77,7 +83,15 @@ record FigureShape(
         IntStream.range(0, points.length / 2)
             .mapToObj(i -> new Point(points[2 * i], points[2 * i + 1]))
             .toList(),
-        traced ? Trace.find(painted.shape(), painted.pen().tie(), options) : null);
+        traced ? Trace.find(painted.shape(), painted.pen().tie(), options) : null,
+        table);
+  }
+
+  /** Where it is written. A row of a table has the scene's line too. */
+  List<String> places(Scene scene) {
+    return table == null
+        ? List.of(scene.name() + ":" + item.line())
+        : List.of(scene.name() + ":" + table.sceneLine(), table.name() + ":" + item.line());
   }
 
   Overlay overlay(long k) {

@@ -41,13 +41,6 @@ record Grid(Box area, Canvas.Origin origin, int cell, FigureOptions.PixelStyle s
     return contour.mapped(cell, y(1) - y(0), x(0), y(0));
   }
 
-  Point cellAt(double x, double y) {
-    long row = (long) Math.floor((y - START) / cell);
-    return new Point(
-        area.minX() + (long) Math.floor((x - START) / cell),
-        origin == Canvas.Origin.TOP_LEFT ? area.minY() + row : area.maxY() - row);
-  }
-
   Bounds bounds() {
     return new Bounds(
         START, START, START + (double) area.width() * cell, START + (double) area.height() * cell);

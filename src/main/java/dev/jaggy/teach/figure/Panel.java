@@ -157,7 +157,7 @@ final class Panel {
   /** The grid's contents in one frame. */
   Plot plot(GridSymbols symbols, FigureOptions shown, int step) {
     return new Plot(
-        symbols, step == BARE ? shown.blanked() : shown, new Progress(shapes, inView(step)));
+        scene, symbols, step == BARE ? shown.blanked() : shown, new Progress(shapes, inView(step)));
   }
 
   private int leastCell(int sideBySide) {

@@ -1,5 +1,7 @@
 package dev.jaggy.teach.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.shape.Bounds;
 import dev.jaggy.sheet.Mark;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,11 @@ final class PanelLayout {
   private final Bounds frame;
   private Bounds plotted;
 
+  /** The last frame's plot and title, which are kept for their credits. */
+  private @Nullable Plot lastPlot;
+
+  private List<Mark> lastTitle = List.of();
+
   /** Makes a frame for each step. A step that the panel lacks, such as −1, shows it finished. */
   PanelLayout(
       Panel panel,
@@ -54,11 +62,12 @@ final class PanelLayout {
     Map<Mark, Mark> known = new HashMap<>();
     for (int step : steps) {
       Plot plot = panel.plot(symbols, EndLabels.leftOutOf(panel.options, steps), step);
-      List<Mark> marks = plot.draw(panel.scene, panel.background(), warnings);
+      List<Mark> marks = plot.draw(panel.background(), warnings);
       if (animated) {
         marks.replaceAll(mark -> known.computeIfAbsent(mark, same -> same));
       }
       frames.add(marks);
+      lastPlot = plot;
       legend.addAll(panel.options.shows(FigureOptions.Part.LEGEND) ? plot.shown() : Set.of());
     }
     EndLabels.addTo(frames, steps, panel, symbols);
@@ -95,13 +104,21 @@ final class PanelLayout {
       marks.addAll(caption(k, left, Mark.extent(marks, plotted).maxY(), right - left));
     }
     Bounds body = Mark.extent(marks, plotted);
-    marks.addAll(
+    lastTitle =
         new Paragraphs(alone ? ThemeColors.TITLE_SIZE : PANEL_TITLE_SIZE, panel.theme.text())
             .above(
                 panel.title(k),
                 left,
                 Math.floor(body.minY()) - 10,
-                Math.max(right, body.maxX()) - left));
+                Math.max(right, body.maxX()) - left);
+    marks.addAll(lastTitle);
+  }
+
+  /** What each line of the scene draws in the last frame. */
+  Stream<Credit> credits() {
+    return Stream.concat(
+        requireNonNull(lastPlot).credits(),
+        Credit.of(panel.scene, panel.options.lines().title(), lastTitle));
   }
 
   /** Adds the table with the caption under it, and returns their right edge. */

@@ -45,6 +45,7 @@ final class Plot {
   /** The share of a cell that the ring round a rival pixel spans. */
   private static final double RING_SHARE = 0.6;
 
+  private final Scene scene;
   private final Grid grid;
   private final ThemeColors theme;
   private final FigureOptions options;
@@ -55,13 +56,15 @@ final class Plot {
   private final LabelPlacer placer;
   private final List<Mark> marks = new ArrayList<>();
   private final Annotations annotations;
+  private final PlotCredits credits;
 
   /** The ideal outlines' marks, and the straight strokes that would do in their place. */
   private final IdentityHashMap<Mark, List<Mark.Stroke>> ideals = new IdentityHashMap<>();
 
   private final Set<Legend.Entry> shown = EnumSet.noneOf(Legend.Entry.class);
 
-  Plot(GridSymbols symbols, FigureOptions options, Progress progress) {
+  Plot(Scene scene, GridSymbols symbols, FigureOptions options, Progress progress) {
+    this.scene = scene;
     this.symbols = symbols;
     this.options = options;
     this.progress = progress;
@@ -71,6 +74,7 @@ final class Plot {
     cells = new Cells(grid.area(), theme);
     placer = new LabelPlacer(grid.bounds());
     annotations = new Annotations(symbols, cells, placer);
+    credits = new PlotCredits(scene, symbols);
   }
 
   /** What the legend must explain, once the plot is drawn. */
@@ -78,7 +82,20 @@ final class Plot {
     return shown;
   }
 
-  List<Mark> draw(Scene scene, int background, Consumer<String> warnings) {
+  /** What each line of the scene draws, once the plot is drawn. */
+  Stream<Credit> credits() {
+    Stream<Credit> noted =
+        credits
+            .noted()
+            .map(
+                credit ->
+                    new Credit(
+                        credit.places(),
+                        credit.marks().stream().flatMap(this::clearOfLabels).toList()));
+    return options.trace().blank() ? noted : Stream.concat(credits.cells(progress), noted);
+  }
+
+  List<Mark> draw(int background, Consumer<String> warnings) {
     boolean answers = !options.trace().blank();
     if (answers) {
       pixels();
@@ -89,7 +106,7 @@ final class Plot {
       overlays();
     }
     List<Point> endpoints = options.shows(FigureOptions.Part.ENDPOINTS) ? endpoints() : List.of();
-    addGuidesAndText(scene);
+    addGuidesAndText();
     if (answers && clipped != null && !clipped.label(annotations)) {
       warnings.accept(
           "some regions have no room for their codes, which are left out; set a larger cell");
@@ -99,7 +116,9 @@ final class Plot {
       addTableNotes();
     }
     if (options.shows(FigureOptions.Part.GRID)) {
-      marks.addAll(gridLayer, gridClearOfLabels(background));
+      List<Mark> lines = gridClearOfLabels(background);
+      marks.addAll(gridLayer, lines);
+      credits.addGrid(lines);
     }
     return Stream.concat(marks.stream().flatMap(this::clearOfLabels), placer.placed().stream())
         .collect(Collectors.toList());
@@ -186,7 +205,9 @@ final class Plot {
     inView.framed.stream().filter(grid::contains).forEach(this::frame);
     layer(overlay -> overlay.rivals).filter(grid::contains).forEach(this::rival);
     if (options.shows(FigureOptions.Part.IDEAL)) {
-      progress.shapes().forEach(shape -> shape.contours().forEach(this::ideal));
+      progress
+          .shapes()
+          .forEach(shape -> shape.contours().forEach(contour -> ideal(shape, contour)));
     }
     if (options.shows(FigureOptions.Part.MIDPOINTS)) {
       layer(overlay -> overlay.decisions).forEach(step -> midpoint(symbols.midpoint(step), step));
@@ -256,9 +277,10 @@ final class Plot {
     shown.add(Legend.Entry.DDA);
   }
 
-  private void ideal(Contour contour) {
+  private void ideal(FigureShape shape, Contour contour) {
     IdealShapes ideal = new IdealShapes(grid, theme);
     List<? extends Mark> own = ideal.marks(contour);
+    credits.add(shape, own);
     own.forEach(
         mark ->
             ideals.put(
@@ -278,28 +300,40 @@ final class Plot {
             .filter(grid::contains)
             .toList();
     points.forEach(point -> addSymbol(symbols.endpoint(point)));
+    for (FigureShape shape : progress.shapes()) {
+      credits.add(
+          shape, shape.points().stream().filter(grid::contains).map(symbols::endpoint).toList());
+    }
     return points;
   }
 
   /** Labels with the least freedom are placed first. */
-  private void addGuidesAndText(Scene scene) {
+  private void addGuidesAndText() {
     Guides guides = new Guides(grid, theme, placer);
     if (options.shows(FigureOptions.Part.AXES)) {
       grid.axisLabels(theme).forEach(placer::pin);
     }
     for (Item item : scene.guides()) {
       if (item instanceof SmoothShape lines) {
-        marks.add(guides.lines(lines));
+        Mark guide = guides.lines(lines);
+        marks.add(guide);
+        credits.add(lines, List.of(guide));
       } else if (item instanceof Label label) {
-        guides.addLabel(label);
+        addLabel(label, guides);
       }
     }
     for (Item item : scene.items()) {
       if (item instanceof Label label
           && (label.anchor() != null || grid.area().contains(label.x(), label.y()))) {
-        guides.addLabel(label);
+        addLabel(label, guides);
       }
     }
+  }
+
+  private void addLabel(Label label, Guides guides) {
+    int others = placer.placed().size();
+    guides.addLabel(label);
+    credits.add(label, List.copyOf(placer.placed().subList(others, placer.placed().size())));
   }
 
   private void annotate(List<Point> endpoints, Consumer<String> warnings) {

@@ -1,6 +1,5 @@
 package dev.jaggy.teach.figure;
 
-import dev.jaggy.pixel.Point;
 import dev.jaggy.shape.Bounds;
 import dev.jaggy.sheet.Mark;
 import dev.jaggy.sheet.Screen;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A figure's frames on a page that has the shape of a slide. The page grows, which makes the text
@@ -114,14 +114,26 @@ final class Slide {
     return fits.stream().flatMap(fit -> fit.plots.losses.stream()).distinct().toList();
   }
 
-  /** The first panel's cell under a point of the page. */
-  Point cellAt(double x, double y) {
-    SlidePanel.Fit first = fits.get(0);
-    return first
-        .plots
-        .symbols
-        .grid()
-        .cellAt(x - MARGIN - first.shiftX(), y - top(0) - first.shiftY());
+  /** What each line of a panel draws in the last frame. */
+  Stream<Credit> credits(int index) {
+    Panel panel = panels.get(index);
+    SlidePanel.Fit fit = fits.get(index);
+    double left = box(index).minX();
+    double top = top(index);
+    return Stream.concat(
+        fit.plots
+            .credits()
+            .map(credit -> credit.moved(fit.shiftX(), fit.shiftY()).moved(left, top)),
+        Credit.of(panel.scene, panel.options.lines().title(), panelHeading(index)));
+  }
+
+  List<Mark> heading() {
+    return headings.below(title, MARGIN, MARGIN, innerWidth());
+  }
+
+  private List<Mark> panelHeading(int panel) {
+    Bounds box = box(panel);
+    return headings.below(name(panels.get(panel)), box.minX(), box.minY(), box.width());
   }
 
   List<Sheet> sheets(String description, int background) {
@@ -134,11 +146,11 @@ final class Slide {
   }
 
   private List<Mark> draw(int frame) {
-    List<Mark> marks = new ArrayList<>(headings.below(title, MARGIN, MARGIN, innerWidth()));
+    List<Mark> marks = new ArrayList<>(heading());
     for (int i = 0; i < panels.size(); i++) {
       Bounds box = box(i);
       double top = top(i);
-      marks.addAll(headings.below(name(panels.get(i)), box.minX(), box.minY(), box.width()));
+      marks.addAll(panelHeading(i));
       fits.get(i).draw(frame).forEach(mark -> marks.add(mark.moved(box.minX(), top)));
     }
     if (panels.size() > 1) {

@@ -1,5 +1,7 @@
 package dev.jaggy.teach.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jaggy.scene.FigureOptions;
 import dev.jaggy.shape.Bounds;
 import dev.jaggy.sheet.Mark;
@@ -8,6 +10,8 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A panel's grid in each of its frames, at one size of cell, with no text too small for a slide.
@@ -22,6 +26,8 @@ final class SlidePlots {
 
   /** What had no room, and is left out. */
   final Set<String> losses = new LinkedHashSet<>();
+
+  private @Nullable Plot lastPlot;
 
   SlidePlots(Panel panel, Grid grid, List<Integer> steps) {
     symbols = new GridSymbols(grid, panel.theme);
@@ -55,9 +61,15 @@ final class SlidePlots {
     legend.clear();
     for (int step : steps) {
       Plot plot = panel.plot(symbols, options, step);
-      frames.add(plot.draw(panel.scene, panel.background(), losses::add));
+      frames.add(plot.draw(panel.background(), losses::add));
+      lastPlot = plot;
       legend.addAll(options.shows(FigureOptions.Part.LEGEND) ? plot.shown() : Set.of());
     }
+  }
+
+  /** What each line of the scene draws in the last frame. */
+  Stream<Credit> credits() {
+    return requireNonNull(lastPlot).credits();
   }
 
   private boolean hasSmallText() {

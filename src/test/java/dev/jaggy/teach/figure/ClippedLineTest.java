@@ -50,7 +50,8 @@ class ClippedLineTest {
               false,
               trace,
               "test",
-              Map.of());
+              Map.of(),
+              FigureOptions.Lines.NONE);
       Item line =
           new PaintedShape(
               Polyline.open(at[0], at[1], at[2], at[3]), Pen.THIN, Argb.THEME, Argb.NONE, 0);
