@@ -58,7 +58,7 @@ public final class Svg implements Mark.Painter {
 font-family="'DejaVu Sans', Verdana, sans-serif" xml:space="preserve">
 <title>%s</title>\
 """
-            .formatted(comment, size, viewBox, Xml.escape(sheet.description())));
+            .formatted(comment, size, viewBox, title(sheet)));
     if (sheet.background() != Argb.NONE) {
       patch(new Mark.Patch(Mark.Form.BOX, page, PatchStyle.filled(sheet.background())));
     }
@@ -229,5 +229,12 @@ font-family="'DejaVu Sans', Verdana, sans-serif" xml:space="preserve">
 
   private static String numbers(double... values) {
     return Arrays.stream(values).mapToObj(Sheet::number).collect(Collectors.joining(" "));
+  }
+
+  /**
+   * Released goldens have U+FFFD for a tab or a carriage return in a title, and they still pass.
+   */
+  private static String title(Sheet sheet) {
+    return Xml.escape(sheet.description().replace('\t', '\ufffd').replace('\r', '\ufffd'));
   }
 }

@@ -13,7 +13,7 @@ public final class Xml {
         case '<' -> escaped.append("&lt;");
         case '>' -> escaped.append("&gt;");
         case '"' -> escaped.append("&quot;");
-        case '\n' -> escaped.append("&#10;");
+        case '\t', '\n', '\r' -> escaped.append("&#").append(c).append(';');
         default -> {
           boolean allowed =
               !Character.isISOControl(c)
