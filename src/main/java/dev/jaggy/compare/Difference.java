@@ -27,7 +27,7 @@ public record Difference(
   }
 
   public boolean isWithin(Tolerance tolerance) {
-    return isSameSize() && count <= tolerance.pixels();
+    return isSameSize() && count <= tolerance.allowedOf((long) actual.width * actual.height);
   }
 
   public String summary() {
