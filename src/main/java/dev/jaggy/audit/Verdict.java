@@ -131,4 +131,13 @@ public final class Verdict {
     return new Samples(
         new Band.TrueColor((int) framed.width(), (int) framed.height(), colors, false).image());
   }
+
+  /** The JSON of an audit that stopped before it had a verdict: its one finding is the error. */
+  public static String errorJson(String cause) {
+    Object finding =
+        Json.object(
+            "kind", "error", "octants", List.of(), "count", 0, "message", cause, "cause", null);
+    return Json.text(
+        Json.object("passed", false, "cases", 0, "right", 0, "findings", List.of(finding)), 2);
+  }
 }

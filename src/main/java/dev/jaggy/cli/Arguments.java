@@ -61,6 +61,22 @@ final class Arguments {
     }
   }
 
+  /** Just these flags, from words that may be wrong in any other way. */
+  static Arguments picking(List<Flag> flags, List<String> words) {
+    List<String> picked = new ArrayList<>();
+    for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
+      String word = words.get(i);
+      for (Flag flag : flags) {
+        if (word.equals(flag.toString()) && flag.value() != null) {
+          picked.addAll(words.subList(i, Math.min(i + 2, words.size())));
+        } else if (word.equals(flag.toString()) || word.startsWith(flag + "=")) {
+          picked.add(word);
+        }
+      }
+    }
+    return new Arguments(flags, picked);
+  }
+
   /**
    * Refuses what Commons CLI would guess at: -format for --format, or an option taken as a value.
    */

@@ -15,7 +15,7 @@ import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.files.SceneFiles;
 import dev.jaggy.pixel.Tie;
-import dev.jaggy.report.HtmlReport;
+import dev.jaggy.report.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -92,7 +92,7 @@ final class AuditCommand implements Command {
           answers.cases().stream().map(each -> each.input() + "\n").collect(Collectors.joining()));
       return OK;
     }
-    Reports reports = new Reports(arguments, console, null);
+    Reports reports = Reports.begin(CommandName.AUDIT, arguments, console, null);
     Path file = arguments.path(ANSWERS);
     if (file != null) {
       AnswerReader.readFile(stored(file, console)::open, answers);
@@ -108,11 +108,14 @@ final class AuditCommand implements Command {
       console.failure(finding.kind() + ":", finding.details().replaceAll("\n(?=.)", "\n  ") + "\n");
     }
     console.verdict(verdict.passed(), verdict.summary());
-    reports.write(
-        "jaggy.audit",
-        verdict.results(reports.failureImages()),
-        verdict::json,
-        HtmlReport.Scope.WHOLE);
+    Outcome outcome =
+        new Outcome(
+            CommandName.AUDIT.toString(),
+            verdict.results(reports.failureImages()),
+            Outcome.Scope.WHOLE);
+    if (!reports.write(outcome, verdict::json)) {
+      return ERROR;
+    }
     return verdict.passed() ? OK : DIFFERENT;
   }
 

@@ -1,37 +1,28 @@
 package dev.jaggy.cli;
 
-import dev.jaggy.diagnostic.Printable;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SceneFiles;
 import dev.jaggy.golden.GoldenCheck;
 import dev.jaggy.golden.GoldenFile;
 import dev.jaggy.golden.GoldenOwners;
+import dev.jaggy.golden.Mode;
 import dev.jaggy.output.Format;
-import dev.jaggy.report.HtmlReport;
+import dev.jaggy.report.Outcome;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** {@code jaggy check}: holds scenes against their goldens, or updates those. */
 final class CheckCommand implements Command {
   private static final Format[] FORMATS = GoldenFile.FORMATS.toArray(new Format[0]);
-  private static final Flag UPDATE =
-      Flag.toggle("update", "write the goldens that are missing, changed or unreadable");
-  private static final Flag PRUNE =
-      Flag.toggle("prune", "with --update, delete goldens that have no scene");
-  private static final Flag ONLY =
-      Flag.valued(
-          "only",
-          "GLOB",
-          "check the scenes whose path under SCENES, without its extension, matches; * stays within"
-              + " a folder and ** does not");
-  private static final Flag FORMAT =
+
+  static final Flag FORMAT =
       Flag.choice("format", "LIST", "the goldens that each scene must have, with commas", FORMATS)
           .or("f");
 
@@ -53,7 +44,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(List.of(UPDATE, PRUNE, ONLY, FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
+    return Flag.join(List.of(FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
   }
 
   @Override
@@ -67,85 +58,91 @@ final class CheckCommand implements Command {
     if (!Files.exists(scenesPath)) {
       throw new IOException("no scenes found: there is no " + scenesPath);
     }
-    GoldenCheck.Mode mode = mode(arguments, scenesPath, goldensPath);
-    Comparing comparing = new Comparing(arguments, console, Path.of("out", "report"));
+    Mode mode = Comparing.mode(arguments);
+    String pruneRefusal = pruneRefusal(arguments, scenesPath, goldensPath);
+    if (mode == Mode.UPDATE_AND_PRUNE && pruneRefusal != null) {
+      throw new UsageException(pruneRefusal);
+    }
+    Comparing comparing =
+        new Comparing(CommandName.CHECK, arguments, console, Path.of("out", "report"));
     SceneBatch batch = new SceneBatch(arguments, console);
     List<FileTree.Entry> all = SceneFiles.find(List.of(scenesPath));
     SceneFiles.requireDistinctStems(all);
-    List<FileTree.Entry> scenes =
-        SceneBatch.shard(arguments).of(matching(all, arguments.text(ONLY)));
-
     GoldenCheck.Settings settings =
         new GoldenCheck.Settings(
             mode,
             new LinkedHashSet<>(arguments.keywords(FORMAT, FORMATS)),
-            arguments.has(Destination.FORCE));
+            arguments.has(Destination.FORCE),
+            pruneRefusal == null);
     GoldenOwners owners =
         GoldenOwners.of(Path.of(""), scenesPath, all, operands.size() < 2 ? null : goldensPath);
-    GoldenCheck check =
-        new GoldenCheck(
-            goldensPath,
-            owners,
-            settings,
-            mode == GoldenCheck.Mode.CHECK ? comparing.matcher() : comparing.matcherForUpdate());
-    batch.map(scenes, scene -> check.check(scene, batch::load), comparing::add);
+    GoldenCheck check = new GoldenCheck(goldensPath, owners, settings, comparing.matcher());
+
+    List<String> only = new ArrayList<>(arguments.all(Comparing.ONLY));
+    List<FileTree.Entry> scenes = all;
+    List<GoldenFile> namedOrphans = new ArrayList<>();
+    if (!only.isEmpty()) {
+      Selection selection = selection(scenesPath, goldensPath, owners.prefix());
+      for (GoldenFile stray :
+          Files.isDirectory(scenesPath) ? check.ownerless() : List.<GoldenFile>of()) {
+        if (only.removeIf(
+            value -> selection.isName(value, stray.name().substring(owners.prefix().length())))) {
+          namedOrphans.add(stray);
+        }
+      }
+      scenes = selection.of(only, all, FileTree.Entry::stem, "scene");
+    }
+    batch.map(
+        SceneBatch.shard(arguments).of(scenes),
+        scene -> check.check(scene, batch::load),
+        comparing::add);
+
     boolean wholeFolder =
-        !arguments.has(ONLY) && !arguments.has(SceneBatch.SHARD) && Files.isDirectory(scenesPath);
+        !arguments.has(Comparing.ONLY)
+            && !arguments.has(SceneBatch.SHARD)
+            && Files.isDirectory(scenesPath);
     if (wholeFolder) {
       comparing.add(check.orphans(comparing.results()));
-    } else if (arguments.has(PRUNE)) {
+    } else if (!namedOrphans.isEmpty()) {
+      comparing.add(namedOrphans.stream().map(check::orphan).toList());
+    } else if (mode == Mode.UPDATE_AND_PRUNE) {
       console.warning(
           "jaggy: warning: nothing is pruned, since only a run over all the scenes can tell an"
               + " orphan");
     }
-    HtmlReport.Scope scope =
-        wholeFolder && owners.prefix().isEmpty() ? HtmlReport.Scope.WHOLE : HtmlReport.Scope.PART;
-    return Command.exitCode(comparing.finish("jaggy.check", scope));
+    warnOfUnchecked(check, console);
+    return comparing.finish(
+        wholeFolder && owners.prefix().isEmpty() ? Outcome.Scope.WHOLE : Outcome.Scope.PART);
   }
 
-  private static GoldenCheck.Mode mode(Arguments arguments, Path scenes, Path goldens) {
-    if (!arguments.has(PRUNE)) {
-      return arguments.has(UPDATE) ? GoldenCheck.Mode.UPDATE : GoldenCheck.Mode.CHECK;
-    }
-    if (!arguments.has(UPDATE)) {
-      throw new UsageException("--prune deletes files, so it goes only with --update");
-    }
+  /** Why these folders may not be pruned; null if they may. */
+  private static @Nullable String pruneRefusal(Arguments arguments, Path scenes, Path goldens) {
     if (arguments.operands().size() == 1
         && GoldenOwners.placeUnder(Path.of(GoldenOwners.SCENES), scenes) == null) {
-      throw new UsageException(
-          "--prune needs GOLDENS when SCENES is outside 'scenes', or every other scene's golden"
-              + " would be deleted as an orphan");
+      return "--prune needs GOLDENS when SCENES is outside 'scenes', or every other scene's golden"
+          + " would be deleted as an orphan";
     }
     if (FileTree.canonical(scenes).startsWith(FileTree.canonical(goldens))) {
-      throw new UsageException(
-          "--prune is refused, since GOLDENS ("
-              + goldens
-              + ") contains SCENES and may hold images that are no goldens");
+      return "--prune is refused, since GOLDENS ("
+          + goldens
+          + ") contains SCENES and may hold images that are no goldens";
     }
-    return GoldenCheck.Mode.UPDATE_AND_PRUNE;
+    return null;
   }
 
-  private static List<FileTree.Entry> matching(List<FileTree.Entry> scenes, @Nullable String glob)
-      throws IOException {
-    if (glob == null) {
-      return scenes;
-    }
-    PathMatcher matcher;
-    try {
-      matcher = FileSystems.getDefault().getPathMatcher("glob:" + FileTree.composed(glob));
-    } catch (PatternSyntaxException e) {
-      throw new UsageException(
-          ONLY + " " + Printable.quoted(glob) + " is not a glob: " + e.getDescription());
-    }
-    List<FileTree.Entry> matched =
-        scenes.stream()
-            .filter(scene -> matcher.matches(Path.of(FileTree.composed(scene.stem()))))
-            .toList();
-    if (matched.isEmpty()) {
-      throw new IOException(
-          "no scene matches %s %s; it is held against paths such as '%s'"
-              .formatted(ONLY, Printable.quoted(glob), scenes.get(0).stem()));
-    }
-    return matched;
+  private static Selection selection(Path scenes, Path goldens, String prefix) {
+    Path folder =
+        Files.isDirectory(scenes) ? scenes : requireNonNullElse(scenes.getParent(), Path.of("."));
+    return new Selection(List.of(Path.of(prefix), Path.of(""), folder, goldens.resolve(prefix)));
+  }
+
+  private static void warnOfUnchecked(GoldenCheck check, Console console) {
+    check
+        .unchecked()
+        .forEach(
+            (format, count) ->
+                console.warning(
+                    "jaggy: warning: no %1$s was checked for %2$s with no .%1$s golden, which only figures must have; --update -f %1$s records them"
+                        .formatted(format, SceneBatch.count(count))));
   }
 }

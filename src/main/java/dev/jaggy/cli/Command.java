@@ -1,6 +1,5 @@
 package dev.jaggy.cli;
 
-import dev.jaggy.report.Result;
 import java.io.IOException;
 import java.util.List;
 
@@ -27,9 +26,5 @@ interface Command {
 
   default List<Flag> allFlags() {
     return Flag.join(flags(), List.of(QUIET, HELP));
-  }
-
-  static int exitCode(Result.Status worst) {
-    return worst == Result.Status.SAME ? OK : worst == Result.Status.ERROR ? ERROR : DIFFERENT;
   }
 }

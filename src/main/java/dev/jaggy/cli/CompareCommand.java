@@ -6,14 +6,18 @@ import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SafeFile;
 import dev.jaggy.files.SceneFiles;
 import dev.jaggy.golden.ImagePair;
+import dev.jaggy.golden.Mode;
+import dev.jaggy.golden.PairFolders;
 import dev.jaggy.golden.ScenePair;
 import dev.jaggy.output.Format;
-import dev.jaggy.report.HtmlReport;
+import dev.jaggy.report.Outcome;
 import dev.jaggy.report.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * {@code jaggy compare}: holds an image or a folder of them against another, or against a scene.
@@ -40,6 +44,7 @@ final class CompareCommand implements Command {
     Examples:
       jaggy compare star.yaml mine.ppm --any-tie --diff diff.png
       jaggy compare golden-images mine --report report
+      jaggy compare expected actual --update --only icons/a.png
     """;
   }
 
@@ -59,10 +64,29 @@ final class CompareCommand implements Command {
     if (diff != null) {
       requireUsable(diff, expected, actual);
     }
-    Comparing comparing = new Comparing(arguments, console, null);
+    boolean isScene =
+        SceneFiles.EXTENSIONS.contains(FileTree.extension(expected))
+            && !Files.isDirectory(expected);
+    if (isScene && Comparing.mode(arguments) != Mode.CHECK) {
+      throw new UsageException(
+          Comparing.UPDATE + " never replaces a scene, and " + expected + " is one");
+    }
+    if (!isScene && arguments.has(ANY_TIE)) {
+      throw new UsageException(
+          ANY_TIE + " needs a scene as EXPECTED, since an image does not say where its ties are");
+    }
+    boolean isFolders = Files.isDirectory(expected) || Files.isDirectory(actual);
+    if (!isScene && isFolders && (Files.isRegularFile(expected) || Files.isRegularFile(actual))) {
+      throw new UsageException("give two images or two folders, not one of each");
+    }
+    for (Flag flag : List.of(Comparing.ONLY, Comparing.PRUNE)) {
+      if (arguments.has(flag) && (isScene || !isFolders)) {
+        throw new UsageException(flag + " is for two folders");
+      }
+    }
+    Comparing comparing = new Comparing(CommandName.COMPARE, arguments, console, null);
     SceneBatch batch = new SceneBatch(arguments, console);
-    if (SceneFiles.EXTENSIONS.contains(FileTree.extension(expected))
-        && !Files.isDirectory(expected)) {
+    if (isScene) {
       Result result;
       try {
         result =
@@ -72,17 +96,44 @@ final class CompareCommand implements Command {
         String failure = SceneFiles.describeFailure(expected.toString(), e);
         result = Result.of(expected.toString(), Result.Status.ERROR, failure);
       }
-      comparing.add(List.of(result));
-    } else if (arguments.has(ANY_TIE)) {
-      throw new UsageException(
-          ANY_TIE + " needs a scene as EXPECTED, since an image does not say where its ties are");
+      comparing.add(
+          List.of(
+              result.with(
+                  new Result.Origin(
+                      Files.isRegularFile(actual) ? List.of(actual) : List.of(), false))));
     } else {
-      batch.map(
-          pairs(expected, actual),
-          pair -> List.of(pair.compare(comparing.matcher(), diff)),
-          comparing::add);
+      compareImages(arguments, batch, comparing);
     }
-    return Command.exitCode(comparing.finish("jaggy.compare", HtmlReport.Scope.WHOLE));
+    return comparing.finish(
+        arguments.has(Comparing.ONLY) ? Outcome.Scope.PART : Outcome.Scope.WHOLE);
+  }
+
+  private static void compareImages(Arguments arguments, SceneBatch batch, Comparing comparing)
+      throws IOException {
+    Path expected = Path.of(arguments.operands().get(0));
+    Path actual = Path.of(arguments.operands().get(1));
+    Path diff = arguments.path(DIFF);
+    Mode mode = Comparing.mode(arguments);
+    PairFolders sides = new PairFolders(expected, actual, mode);
+    List<ImagePair> pairs =
+        !arguments.has(Comparing.ONLY)
+            ? sides.pairs()
+            : new Selection(List.of(Path.of(""), expected, actual))
+                .of(
+                    arguments.all(Comparing.ONLY),
+                    sides.pairs(),
+                    pair -> new FileTree.Entry(expected, pair.name()).stem(),
+                    "image");
+    Function<ImagePair, List<Result>> compare =
+        pair -> List.of(sides.compare(pair, comparing.matcher(), diff));
+    if (mode == Mode.CHECK) {
+      batch.map(pairs, compare, comparing::add);
+      return;
+    }
+    // Every pair is compared before any file changes, since two pairs may share an image.
+    List<Result> results = new ArrayList<>();
+    batch.map(pairs, compare, results::addAll);
+    comparing.add(sides.update(pairs, results, mode));
   }
 
   private static void requireUsable(Path diff, Path expected, Path actual) {
@@ -98,19 +149,5 @@ final class CompareCommand implements Command {
         .contains(FileTree.canonical(diff))) {
       throw new UsageException("the output " + diff + " is also an input; choose another name");
     }
-  }
-
-  private static List<ImagePair> pairs(Path expected, Path actual) throws IOException {
-    if (!Files.isDirectory(expected) && !Files.isDirectory(actual)) {
-      return List.of(new ImagePair(actual.toString(), expected, actual));
-    }
-    if (Files.isRegularFile(expected) || Files.isRegularFile(actual)) {
-      throw new UsageException("give two images or two folders, not one of each");
-    }
-    List<ImagePair> pairs = ImagePair.inFolders(expected, actual);
-    if (pairs.isEmpty()) {
-      throw new IOException("no images found in " + expected + " or " + actual);
-    }
-    return pairs;
   }
 }

@@ -35,23 +35,28 @@ public final class Main {
 
   static int run(List<String> args, Console console) {
     CommandName name = args.isEmpty() ? null : Words.find(args.get(0), CommandName.values());
+    String cause;
+    String advice = "";
     try {
       return name == null
           ? runWithNoCommand(args, console)
           : run(name, args.subList(1, args.size()), console);
     } catch (UsageException e) {
-      console.error(
-          "jaggy: error: %s\nSee 'jaggy %s--help'."
-              .formatted(e.getMessage(), name == null ? "" : name + " "));
+      cause = Failures.cause(e);
+      advice = "\nSee 'jaggy " + (name == null ? "" : name + " ") + "--help'.";
     } catch (IOException
         | UncheckedIOException
         | Refusal
         | InvalidPathException
         | OutOfMemoryError e) {
-      console.error("jaggy: error: " + Printable.line(Failures.cause(e)));
+      cause = Printable.line(Failures.cause(e));
     } catch (RuntimeException | Error e) {
       // Left to the JVM, a crash would exit with 1, which means that images differ.
-      console.error("jaggy: error: a fault in jaggy or its Java runtime: " + e);
+      cause = "a fault in jaggy or its Java runtime: " + e;
+    }
+    console.error("jaggy: error: " + cause + advice);
+    if (name != null && name.command().flags().containsAll(Reports.FLAGS)) {
+      Reports.tellOfStop(name, args, console, cause);
     }
     return Command.ERROR;
   }

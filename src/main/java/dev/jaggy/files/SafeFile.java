@@ -56,6 +56,22 @@ public final class SafeFile {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
+  /**
+   * Adds text to a file in one write, so that runs which share the file do not lose each other's.
+   */
+  public static void append(Path file, String text) throws IOException {
+    if (isDeviceOrPipe(file) || Files.isDirectory(file)) {
+      write(file, text);
+      return;
+    }
+    try {
+      Files.createDirectories(requireNonNull(FileTree.canonical(file).getParent()));
+      Files.write(file, text.getBytes(UTF_8), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw new IOException("cannot write " + file + ": " + Failures.cause(e), e);
+    }
+  }
+
   /** Creates the folders above the file as needed, and follows a link to where it points. */
   public static void write(Path file, Content content) throws IOException {
     try {

@@ -1,20 +1,21 @@
 package dev.jaggy.golden;
 
 import dev.jaggy.diagnostic.BadSceneException;
-import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SceneFiles;
+import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.output.Format;
 import dev.jaggy.output.SceneWriter;
 import dev.jaggy.report.Result;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The work of {@code jaggy check}: holds scenes against a folder of goldens, and brings the folder
@@ -28,22 +29,17 @@ public final class GoldenCheck {
   private final String prefix;
   private final Settings settings;
   private final ImageMatcher matcher;
+  private final Map<Format, Integer> unchecked = new ConcurrentHashMap<>();
   private volatile boolean everySceneRead = true;
-
-  /** What a run may change. */
-  public enum Mode {
-    CHECK,
-    UPDATE,
-    UPDATE_AND_PRUNE
-  }
 
   /**
    * How a run goes.
    *
    * @param formats the goldens that every scene must have, beside those that it has
    * @param force whether a text file that jaggy did not write may be replaced
+   * @param mayPrune whether these folders are ones that an update could prune
    */
-  public record Settings(Mode mode, Set<Format> formats, boolean force) {}
+  public record Settings(Mode mode, Set<Format> formats, boolean force, boolean mayPrune) {}
 
   /** Reads a scene file and makes it ready to draw. */
   @FunctionalInterface
@@ -71,6 +67,11 @@ public final class GoldenCheck {
       String failure = SceneFiles.describeFailure(scene.file().toString(), e);
       return List.of(Result.of(prefix + scene.name(), Result.Status.ERROR, failure));
     }
+    for (Format format : settings.formats) {
+      if (GoldenFolder.lacks(files, format)) {
+        unchecked.merge(format, 1, Integer::sum);
+      }
+    }
     Actual actual = new Actual.OfScene(writer);
     return files.stream().map(golden -> check(golden, scene.file(), actual)).toList();
   }
@@ -78,8 +79,12 @@ public final class GoldenCheck {
   private Result check(GoldenFile golden, Path scene, Actual actual) {
     try {
       Result result = golden.check(actual, matcher);
-      if (settings.mode == Mode.CHECK || !result.isFailure()) {
+      if (!result.isFailure()) {
         return result;
+      }
+      if (settings.mode == Mode.CHECK) {
+        return result.with(
+            new Result.Origin(List.of(), !result.message().contains(ImageDecoder.LFS_ADVICE)));
       }
       goldens.requireOwner(golden, scene);
       if (!settings.force) {
@@ -92,36 +97,37 @@ public final class GoldenCheck {
     }
   }
 
+  /** The goldens that no scene of the project owns, which is known before any scene is read. */
+  public List<GoldenFile> ownerless() throws IOException {
+    return goldens.orphans(List.of());
+  }
+
   /**
    * Judges the goldens left over after a full run. After a bad scene, none can be called an orphan.
    */
   public List<Result> orphans(List<Result> results) throws IOException {
-    List<Result> orphans = new ArrayList<>();
-    for (GoldenFile golden : everySceneRead ? goldens.orphans(results) : List.<GoldenFile>of()) {
-      Result orphan =
-          Result.of(
-              golden.name(), Result.Status.ORPHAN, Printable.line(golden.file() + " has no scene"));
-      orphans.add(
-          switch (settings.mode) {
-            case CHECK ->
-                golden.format().isText()
-                    ? orphan
-                    : matcher.failureImages().attach(orphan, "expected", golden.file());
-            case UPDATE -> orphan.with(Result.Action.KEPT);
-            case UPDATE_AND_PRUNE -> pruned(golden, orphan);
-          });
-    }
-    return orphans;
+    return everySceneRead
+        ? goldens.orphans(results).stream().map(this::orphan).toList()
+        : List.of();
   }
 
-  private static Result pruned(GoldenFile golden, Result orphan) {
-    try {
-      Files.delete(golden.file());
-      return orphan.with(Result.Action.PRUNED);
-    } catch (IOException e) {
-      return ImageMatcher.error(
-          golden.name(),
-          new IOException("cannot delete " + golden.file() + ": " + Failures.cause(e), e));
-    }
+  /** Judges a golden that has no scene. */
+  public Result orphan(GoldenFile golden) {
+    Result orphan =
+        Result.of(
+                golden.name(),
+                Result.Status.ORPHAN,
+                Printable.line(golden.file() + " has no scene"))
+            .with(new Result.Origin(List.of(), settings.mayPrune));
+    boolean isShown = settings.mode == Mode.CHECK && !golden.format().isText();
+    return Orphans.settle(
+        isShown ? matcher.failureImages().attach(orphan, "expected", golden.file()) : orphan,
+        golden.file(),
+        settings.mode);
+  }
+
+  /** For each wanted format, how many of the scenes so far had no golden of it and need none. */
+  public Map<Format, Integer> unchecked() {
+    return new TreeMap<>(unchecked);
   }
 }

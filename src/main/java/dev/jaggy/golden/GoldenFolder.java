@@ -11,13 +11,13 @@ import dev.jaggy.report.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The golden files under a folder, by the stem of the scene that each belongs to. */
 final class GoldenFolder {
@@ -65,27 +65,39 @@ final class GoldenFolder {
       }
     }
     for (Format format : settings.formats()) {
-      if ((isFigure || !format.isText())
-          && goldens.stream().noneMatch(golden -> golden.format() == format)) {
+      if ((isFigure || !format.isText()) && lacks(goldens, format)) {
         goldens.add(named(stem, format));
       }
     }
     if (goldens.isEmpty()) {
       goldens.add(named(stem, Format.PNG));
     }
+    // A plain scene passes a check without the text formats, but an update records them
+    // where no file of the user's own is in the way.
+    for (Format format : settings.formats()) {
+      if (settings.mode() != Mode.CHECK
+          && lacks(goldens, format)
+          && (settings.force() || !Files.exists(named(stem, format).file()))) {
+        goldens.add(named(stem, format));
+      }
+    }
     return goldens;
+  }
+
+  static boolean lacks(List<GoldenFile> goldens, Format format) {
+    return goldens.stream().noneMatch(golden -> golden.format() == format);
   }
 
   /**
    * A project may keep scenes/ui/b.yaml with golden-images/b.png. If another scene could mean that
    * golden too, it is checked against but not written.
    */
-  private boolean keepsGoldensAtTop(FileTree.Entry scene, GoldenCheck.Mode mode) {
+  private boolean keepsGoldensAtTop(FileTree.Entry scene, Mode mode) {
     return !owners.prefix().isEmpty()
         && existing(owners.prefix() + scene.stem()).isEmpty()
         && !existing(scene.stem()).isEmpty()
         && owners.otherOwner(scene.stem(), scene.file()) == null
-        && (mode == GoldenCheck.Mode.CHECK || possibleUsers(scene.stem()) == 1);
+        && (mode == Mode.CHECK || possibleUsers(scene.stem()) == 1);
   }
 
   /**
@@ -137,7 +149,7 @@ final class GoldenFolder {
         if (!names.contains(entry.name())
             && FileTree.composed(entry.name()).startsWith(FileTree.composed(owners.prefix()))
             && (stems.contains(entry.stem()) || !belongsToAnotherRun(entry.stem()))
-            && isDirectlyInside(entry.file())
+            && Orphans.isDirectlyInside(folder, entry.file())
             && (!golden(entry).format().isText() || Signature.isOn(entry.file()))) {
           orphans.add(golden(entry));
         }
@@ -145,30 +157,24 @@ final class GoldenFolder {
     }
     if (!orphans.isEmpty()) {
       Set<Object> claimed =
-          names.stream().map(name -> identity(folder.resolve(name))).collect(Collectors.toSet());
-      orphans.removeIf(orphan -> claimed.contains(identity(orphan.file())));
+          Stream.concat(names.stream().map(folder::resolve), ofOtherScenes(stems))
+              .map(Orphans::identity)
+              .collect(Collectors.toSet());
+      orphans.removeIf(orphan -> claimed.contains(Orphans.identity(orphan.file())));
     }
     return orphans;
+  }
+
+  /** The goldens of the known scenes that were not checked. */
+  private Stream<Path> ofOtherScenes(Set<String> checkedStems) {
+    return owners.sceneByStem().keySet().stream()
+        .filter(stem -> !checkedStems.contains(stem))
+        .flatMap(stem -> existing(stem).stream())
+        .map(FileTree.Entry::file);
   }
 
   private boolean belongsToAnotherRun(String stem) {
     return owners.otherOwner(stem, folder) != null
         || (!owners.prefix().isEmpty() && possibleUsers(stem) > 0);
-  }
-
-  /** Equal for two names of one file: through a link, or on a disk that ignores case. */
-  private static Object identity(Path file) {
-    try {
-      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-      return key != null ? key : file.toRealPath();
-    } catch (IOException notThere) {
-      return file;
-    }
-  }
-
-  private boolean isDirectlyInside(Path file) {
-    Path parent =
-        requireNonNull(FileTree.canonical(folder).resolve(folder.relativize(file)).getParent());
-    return FileTree.canonical(parent).equals(parent);
   }
 }

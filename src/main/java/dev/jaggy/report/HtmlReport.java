@@ -21,58 +21,53 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A folder with an {@code index.html} that needs nothing but the images beside it. */
 public record HtmlReport(Path folder) {
   private static final long LOCK_WAIT_MILLIS = 5_000;
   private static final long LOCK_POLL_MILLIS = 10;
 
-  /**
-   * Whether a run judged all scenes, or a part. A part leaves other parts' failures in the page.
-   */
-  public enum Scope {
-    WHOLE,
-    PART
-  }
-
   public Path index() {
     return folder.resolve("index.html");
   }
 
-  public void write(List<Result> results, Scope scope) throws IOException {
-    update(results, scope, true);
+  public void write(Outcome outcome) throws IOException {
+    update(outcome, true);
   }
 
   /**
    * After a run that passed, takes back what earlier runs said of its scenes. The folder stays if
    * it holds files that jaggy did not write.
    */
-  public void removeStale(List<Result> results, Scope scope) throws IOException {
+  public void removeStale(Outcome outcome) throws IOException {
     if (Signature.isOn(index())) {
-      update(
-          results.stream().map(result -> Result.of(result.name(), Result.Status.SAME, "")).toList(),
-          scope,
-          false);
+      List<Result> same =
+          outcome.results().stream()
+              .map(result -> Result.of(result.name(), Result.Status.SAME, ""))
+              .toList();
+      update(new Outcome(outcome.command(), same, outcome.scope()), false);
       boolean unusedIfNotEmpty = folder.toFile().delete();
     }
   }
 
-  private void update(List<Result> results, Scope scope, boolean keptIfAllPass) throws IOException {
-    File lock = scope == Scope.PART ? lock() : null;
+  private void update(Outcome outcome, boolean keptIfAllPass) throws IOException {
+    Outcome.Scope scope = outcome.scope();
+    File lock = scope == Outcome.Scope.PART ? lock() : null;
     try {
       List<ResultCard> earlier =
-          scope == Scope.PART && Signature.isOn(index())
+          scope == Outcome.Scope.PART && Signature.isOn(index())
               ? ResultCard.allIn(Files.readString(index()))
               : List.of();
       Set<String> judged =
-          results.stream()
-              .map(result -> stem(Xml.escape(result.name())))
+          Stream.concat(Stream.of(Result.RUN), outcome.results().stream().map(Result::name))
+              .map(name -> stem(Xml.escape(name)))
               .collect(Collectors.toSet());
       List<ResultCard> others =
           earlier.stream()
               .filter(card -> card.failed() && !judged.contains(stem(card.escapedName())))
               .toList();
-      String page = page(results, others);
+      String page = page(outcome, others);
       if (keptIfAllPass || !others.isEmpty()) {
         SafeFile.write(index(), page);
       } else {
@@ -82,7 +77,9 @@ public record HtmlReport(Path folder) {
       Set<String> shown = imageFiles(ResultCard.allIn(page));
       Set<String> shownEarlier = imageFiles(earlier);
       removeImages(
-          name -> !shown.contains(name) && (scope == Scope.WHOLE || shownEarlier.contains(name)));
+          name ->
+              !shown.contains(name)
+                  && (scope == Outcome.Scope.WHOLE || shownEarlier.contains(name)));
     } finally {
       boolean unused = lock != null && lock.delete();
     }
@@ -111,7 +108,8 @@ public record HtmlReport(Path folder) {
     return cards.stream().flatMap(ResultCard::imageFiles).collect(Collectors.toSet());
   }
 
-  private static String page(List<Result> results, List<ResultCard> others) throws IOException {
+  private static String page(Outcome outcome, List<ResultCard> others) throws IOException {
+    List<Result> results = outcome.results();
     StringBuilder cards = new StringBuilder();
     StringBuilder same = new StringBuilder();
     Comparator<Result> failuresFirst =
@@ -120,15 +118,18 @@ public record HtmlReport(Path folder) {
       if (result.status() == Result.Status.SAME) {
         same.append("<li data-name=\"%1$s\">%1$s</li>\n".formatted(Xml.escape(result.name())));
       } else {
-        cards.append(ResultCard.of(result).html());
+        cards.append(ResultCard.of(result, outcome.acceptOne()).html());
       }
     }
     others.forEach(card -> cards.append(card.html()));
     String tally =
         Result.tally(results)
             + (others.isEmpty() ? "" : "; " + others.size() + " failed in other parts");
-    String verdict =
-        !others.isEmpty() || results.stream().anyMatch(Result::isFailure) ? "Failed" : "Passed";
+    String verdict = others.isEmpty() && outcome.passed() ? "Passed" : "Failed";
+    String acceptAll =
+        outcome.acceptAll() == null
+            ? ""
+            : ResultCard.command("To accept all:", outcome.acceptAll());
     String list =
         same.isEmpty()
             ? ""
@@ -159,7 +160,7 @@ public record HtmlReport(Path folder) {
             resource("report.css"),
             verdict.toLowerCase(Locale.ROOT),
             verdict,
-            cards + list,
+            acceptAll + cards + list,
             resource("report.js"));
   }
 

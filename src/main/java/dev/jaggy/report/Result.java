@@ -3,6 +3,7 @@ package dev.jaggy.report;
 import dev.jaggy.compare.Cause;
 import dev.jaggy.compare.Difference;
 import dev.jaggy.diagnostic.Printable;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +27,22 @@ public record Result(
     @Nullable Cause cause,
     List<String> sources,
     FailureImages.Images images,
-    Action action) {
+    Action action,
+    Origin origin) {
   private static final int SOURCES_LISTED = 8;
+
+  /** The name of the result that stands for a run which stopped early. No file has it. */
+  static final String RUN = "(the run)";
+
+  /**
+   * Where a result came from.
+   *
+   * @param files the user's own image files that were compared, the actual one first
+   * @param isAcceptable whether an update would make it pass
+   */
+  public record Origin(List<Path> files, boolean isAcceptable) {
+    static final Origin NONE = new Origin(List.of(), false);
+  }
 
   /** What was found, from the worst to the best. */
   public enum Status {
@@ -60,24 +75,41 @@ public record Result(
 
   public static Result of(String name, Status status, String message) {
     return new Result(
-        name, status, message, null, null, List.of(), FailureImages.Images.NONE, Action.NONE);
+        name,
+        status,
+        message,
+        null,
+        null,
+        List.of(),
+        FailureImages.Images.NONE,
+        Action.NONE,
+        Origin.NONE);
   }
 
   public Result with(Difference found, @Nullable Cause reason, List<String> places) {
-    return new Result(name, status, message, found, reason, places, images, action);
+    return new Result(name, status, message, found, reason, places, images, action, origin);
   }
 
   Result with(FailureImages.Images saved) {
-    return new Result(name, status, message, difference, cause, sources, saved, action);
+    return new Result(name, status, message, difference, cause, sources, saved, action, origin);
   }
 
   Result withRemark(String remark) {
     return new Result(
-        name, status, message + "\n" + remark, difference, cause, sources, images, action);
+        name, status, message + "\n" + remark, difference, cause, sources, images, action, origin);
   }
 
   public Result with(Action taken) {
-    return new Result(name, status, message, difference, cause, sources, images, taken);
+    return new Result(name, status, message, difference, cause, sources, images, taken, origin);
+  }
+
+  public Result with(Origin from) {
+    return new Result(name, status, message, difference, cause, sources, images, action, from);
+  }
+
+  /** Whether this is a failure that an update would end. */
+  public boolean isAcceptable() {
+    return isFailure() && origin.isAcceptable;
   }
 
   public boolean isFailure() {

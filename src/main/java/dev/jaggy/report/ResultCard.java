@@ -10,6 +10,7 @@ import dev.jaggy.text.Words;
 import dev.jaggy.text.Xml;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -44,7 +45,7 @@ record ResultCard(String escapedName, boolean failed, String html) {
     return IMAGE.matcher(html).results().map(image -> image.group(1));
   }
 
-  static ResultCard of(Result result) {
+  static ResultCard of(Result result, Function<Result, String> acceptance) {
     String name = Xml.escape(result.name());
     List<FailureImages.Image> images = result.images().files();
     String action =
@@ -53,14 +54,21 @@ record ResultCard(String escapedName, boolean failed, String html) {
             : " <span class=\"badge passed\">" + result.action() + "</span>";
     String pictures =
         images.isEmpty() ? "" : images.size() == 1 ? alone(images.get(0)) : viewer(result);
+    String accept = result.isAcceptable() ? command("To accept:", acceptance.apply(result)) : "";
     String html =
 """
-<article data-name="%1$s"><h2><span class="badge %2$s">%2$s</span> %1$s%3$s</h2>
+        <article data-name="%1$s"><h2><span class="badge %2$s">%2$s</span> %1$s%3$s</h2>
 <pre>%4$s</pre>
 %5$s</article>
 """
-            .formatted(name, result.status(), action, Xml.escape(result.details()), pictures);
+            .formatted(
+                name, result.status(), action, Xml.escape(result.details()), pictures + accept);
     return new ResultCard(name, result.isFailure(), html);
+  }
+
+  /** A command line, which one click selects. */
+  static String command(String label, String line) {
+    return "<p class=\"accept\">" + label + " <code>" + Xml.escape(line) + "</code></p>\n";
   }
 
   private static String alone(FailureImages.Image image) {

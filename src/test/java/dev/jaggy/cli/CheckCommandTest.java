@@ -114,7 +114,7 @@ class CheckCommandTest extends InFolder {
         Run.jaggy("render", at("s/a.yaml"), "-o", "-", "-f", "ppm", "--plain").out() + "\n");
     write("g/f.svg", Files.readString(at("g/f.svg")).replace("\n", "\r\n"));
     Run.jaggy("render", at("s/f.yaml"), "-o", at("g/f.tex"), "--standalone").exits(0);
-    assertThat(check().exits(0).out()).isEqualTo("passed: 8 same\n");
+    assertThat(check().exits(0).out()).isEqualTo("passed: 12 same\n");
     write("g/f.svg", Files.readString(at("g/f.svg")).replace("data-x=\"8\"", "data-x=\"9\""));
     assertThat(check().exits(1).out()).contains("changed f.svg: the text first differs on line");
     write("g/f.tex", "my own notes");
@@ -126,6 +126,8 @@ class CheckCommandTest extends InFolder {
   void aPlainScenesSvgIsCheckedIfItIsThereAndIsJaggys() throws IOException {
     write("g/sub/b.svg", "<svg>mine</svg>");
     assertThat(check("-f", "svg").exits(0).out()).isEqualTo("passed: 2 same\n");
+    assertThat(check("-f", "svg", "--update").exits(0).err()).contains("checked for 1 scene ");
+    assertThat(at("g/sub/b.svg")).hasContent("<svg>mine</svg>");
     Run.jaggy("render", at("s/sub/b.yaml"), "-o", at("g/a.svg")).exits(0);
     assertThat(check().exits(1).out()).startsWith("changed a.svg");
   }

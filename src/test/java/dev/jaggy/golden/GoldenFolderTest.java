@@ -123,20 +123,20 @@ class GoldenFolderTest {
   }
 
   private List<String> check(String path) throws IOException {
-    return run(project.resolve(path), GoldenCheck.Mode.CHECK);
+    return run(project.resolve(path), Mode.CHECK);
   }
 
   private List<String> update(String path) throws IOException {
-    return run(project.resolve(path), GoldenCheck.Mode.UPDATE_AND_PRUNE);
+    return run(project.resolve(path), Mode.UPDATE_AND_PRUNE);
   }
 
-  private List<String> run(Path path, GoldenCheck.Mode mode) throws IOException {
+  private List<String> run(Path path, Mode mode) throws IOException {
     List<FileTree.Entry> scenes = SceneFiles.find(List.of(path));
     GoldenCheck check =
         new GoldenCheck(
             project.resolve("golden-images"),
             GoldenOwners.of(project, path, scenes, null),
-            new GoldenCheck.Settings(mode, Set.of(), false),
+            new GoldenCheck.Settings(mode, Set.of(), false, true),
             new ImageMatcher(Tolerance.EXACT, FailureImages.NONE));
     List<Result> results = new ArrayList<>();
     for (FileTree.Entry scene : scenes) {
