@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jaggy.image.Band;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.Set;
 
 /** Reads TGA, which has no signature and is known by a header that makes sense. */
@@ -20,6 +20,9 @@ final class Tga {
   private static final int RUN_LENGTH = 8;
   private static final int FOOTER = 26;
   private static final int RIGHT_TO_LEFT = 0x10;
+
+  /** The place of that field in the extension area, which starts with its own size. */
+  private static final int ATTRIBUTES_TYPE = 494;
 
   private Tga() {}
 
@@ -58,28 +61,74 @@ final class Tga {
     } else if (firstArea > end && file.getInt(bytes.length - FOOTER + 4) == 0) {
       throw Damage.dataAfter(firstArea - end);
     }
-    // The plug-in reads a footer even from a file too short for one, so it gets a blank one.
-    byte[] padded = Arrays.copyOf(bytes, (int) end + FOOTER);
-    Arrays.fill(padded, (int) end, padded.length, (byte) 0);
-    BufferedImage image = PluginReader.read(padded, "tga");
+
+    BufferedImage image = PluginReader.read(simplified(file, (int) end), "tga");
     if (type == MAPPED) {
       Damage.requireIndexesBelow(file.getChar(5), image.getRaster());
     }
     if (bits == 32) {
-      // The fourth byte is alpha only if the header gives it attribute bits. The plug-in goes by an
-      // optional extension.
-      int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-      boolean alpha = (bytes[17] & 15) != 0;
-      image = new Band.TrueColor(image.getWidth(), image.getHeight(), pixels, alpha).image();
+      int extension = hasFooter ? file.getInt(bytes.length - FOOTER) : 0;
+      image = withAlpha(image, alphaOf(file, extension, end));
     }
     return new Samples(image);
   }
 
+  /** What the fourth byte of a pixel is. */
+  private enum Alpha {
+    NONE,
+    STRAIGHT,
+    PREMULTIPLIED
+  }
+
+  /** The extension area's attributes type decides, and without one the header's attribute bits. */
+  private static Alpha alphaOf(ByteBuffer file, int extension, long endOfPixels) {
+    boolean hasType =
+        extension >= endOfPixels
+            && extension < file.capacity() - FOOTER - ATTRIBUTES_TYPE
+            && file.getChar(extension) > ATTRIBUTES_TYPE;
+    return switch (hasType ? file.get(extension + ATTRIBUTES_TYPE) : -1) {
+      case 0, 1, 2 -> Alpha.NONE;
+      case 3 -> Alpha.STRAIGHT;
+      case 4 -> Alpha.PREMULTIPLIED;
+      default -> (file.get(17) & 15) == 0 ? Alpha.NONE : Alpha.STRAIGHT;
+    };
+  }
+
+  private static BufferedImage withAlpha(BufferedImage image, Alpha alpha) {
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    BufferedImage plain =
+        new Band.TrueColor(image.getWidth(), image.getHeight(), pixels, alpha != Alpha.NONE)
+            .image();
+    if (alpha != Alpha.PREMULTIPLIED) {
+      return plain;
+    }
+    ColorModel model = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE).getColorModel();
+    return new BufferedImage(model, plain.getRaster(), true, null);
+  }
+
+  /**
+   * The file as the plug-in needs it. That would apply a colour map that the pixels do not use, and
+   * reads a footer even from a file too short for one, so it gets a blank one.
+   */
+  private static byte[] simplified(ByteBuffer file, int end) {
+    boolean mapped = (file.get(2) & ~RUN_LENGTH) == MAPPED;
+    int from = mapped ? HEADER : startOfPixels(file);
+    ByteBuffer copy = ByteBuffer.allocate(HEADER + end - from + FOOTER);
+    copy.put(file.array(), 0, HEADER).put(file.array(), from, end - from);
+    if (!mapped) {
+      // Of the first eight bytes, all but the type tell of the identifier and the map.
+      copy.putLong(0, 0).put(2, file.get(2));
+    }
+    return copy.array();
+  }
+
+  private static int startOfPixels(ByteBuffer file) {
+    int mapBytes = file.get(1) * file.getChar(5) * (((file.get(7) & 255) + 7) / 8);
+    return HEADER + (file.get(0) & 255) + mapBytes;
+  }
+
   private static long endOfPixels(ByteBuffer file) throws IOException {
-    long at =
-        HEADER
-            + (file.get(0) & 255)
-            + (long) file.get(1) * file.getChar(5) * (((file.get(7) & 255) + 7) / 8);
+    long at = startOfPixels(file);
     long left = (long) file.getChar(12) * file.getChar(14);
     int size = file.get(16) / 8;
     while ((file.get(2) & RUN_LENGTH) != 0 && left > 0 && at < file.capacity()) {
