@@ -15,13 +15,14 @@ from PIL import Image, ImageDraw
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    processor_seconds: float
 
     def __str__(self):
         return f"{self.seconds:.3g} s, {self.megabytes:.0f} MB"
 
 
 def costs(commands, runs=3, fresh=(), env=None):
-    """The median wall time and the peak memory of each command, run by turns.
+    """The median wall time, the peak memory and the median processor time of each command, run by turns.
 
     GNU time reports the memory, since a child of this process would start at this one's size.
     The folders in `fresh`, one a command, are removed before each run. The disk is then synced, so that no
@@ -34,12 +35,14 @@ def costs(commands, runs=3, fresh=(), env=None):
                 shutil.rmtree(fresh[index], ignore_errors=True)
             os.sync()
             start = time.perf_counter()
-            done = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, command)], capture_output=True, text=True, env=env)
+            done = subprocess.run(["/usr/bin/time", "-f", "%U %S %M", *map(str, command)], capture_output=True, text=True, env=env)
             seconds = time.perf_counter() - start
             if done.returncode:
                 raise SystemExit(f"{command} failed:\n{done.stdout}{done.stderr}")
-            samples[index].append((seconds, int(done.stderr.split()[-1]) / 1024))
-    return [Cost(statistics.median(s for s, _ in taken), max(m for _, m in taken)) for taken in samples]
+            user, system, kilobytes = map(float, done.stderr.split()[-3:])
+            samples[index].append(Cost(seconds, kilobytes / 1024, user + system))
+    columns = (zip(*taken) for taken in samples)
+    return [Cost(statistics.median(wall), max(memory), statistics.median(processor)) for wall, memory, processor in columns]
 
 
 def differing(ours, theirs, tolerance=0):

@@ -1,7 +1,6 @@
 package dev.jaggy.compare;
 
 import dev.jaggy.image.decode.Samples;
-import dev.jaggy.pixel.Box;
 import dev.jaggy.pixel.Point;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public final class CauseFinder {
     actual = comparison.rows(comparison.actual());
     width = comparison.expected().width();
     height = comparison.expected().height();
-    background = Comparison.backgroundPixel(comparison.expected());
+    background = comparison.background();
     int stride = 1 + comparison.difference().count() / SAMPLES;
     int[] seen = {0};
     comparison.forEachChanged(
@@ -95,12 +94,14 @@ public final class CauseFinder {
     List<Cause> guesses = new ArrayList<>(turns());
     List<Cause> moves = turns();
     if (comparison.difference().isSameSize()) {
-      Drawn before = ink(expected, expected, background);
+      Paper paper = new Paper(comparison, expected, background);
+      Paper own = new Paper(comparison, actual, Background.of(comparison.actual()));
+      Paper.Ink before = paper.ink(expected);
+      Paper.Ink after = paper.ink(actual);
       guesses.add(new Cause(Cause.Kind.RED_BLUE, null));
-      guesses.addAll(shifts(before, ink(actual, expected, background)));
+      guesses.addAll(shifts(before, after));
       guesses.add(new Cause(Cause.Kind.COLORS, null));
-      moves.addAll(
-          shifts(before, ink(actual, actual, Comparison.backgroundPixel(comparison.actual()))));
+      moves.addAll(shifts(before, own.hasColorOf(paper) ? after : own.ink(actual)));
     }
     moves.forEach(move -> guesses.add(new Cause(move.kind(), move.offset(), Cause.Kind.COLORS)));
     return guesses;
@@ -118,7 +119,7 @@ public final class CauseFinder {
     return turns;
   }
 
-  private static List<Cause> shifts(Drawn before, Drawn after) {
+  private static List<Cause> shifts(Paper.Ink before, Paper.Ink after) {
     List<Point> offsets = new ArrayList<>();
     for (int dx = -NEAR; dx <= NEAR; dx++) {
       for (int dy = -NEAR; dy <= NEAR; dy++) {
@@ -126,35 +127,18 @@ public final class CauseFinder {
       }
     }
 
-    long left = (long) after.box.minX() - before.box.minX();
-    long right = (long) after.box.maxX() - before.box.maxX();
-    long top = (long) after.box.minY() - before.box.minY();
-    long bottom = (long) after.box.maxY() - before.box.maxY();
+    long left = (long) after.box().minX() - before.box().minX();
+    long right = (long) after.box().maxX() - before.box().maxX();
+    long top = (long) after.box().minY() - before.box().minY();
+    long bottom = (long) after.box().maxY() - before.box().maxY();
     Collections.addAll(offsets, new Point(left, top), new Point(left, bottom));
     Collections.addAll(offsets, new Point(right, top), new Point(right, bottom));
     // With most of the ink gone, a move off the image would explain anything.
     return offsets.stream()
-        .filter(offset -> 2 * after.pixels > before.pixels)
+        .filter(offset -> 2 * after.pixels() > before.pixels())
         .sorted(Comparator.comparingLong(offset -> Math.abs(offset.x()) + Math.abs(offset.y())))
         .map(offset -> new Cause(Cause.Kind.SHIFTED, offset))
         .toList();
-  }
-
-  private record Drawn(Box box, long pixels) {}
-
-  /** The pixels that are unlike the paper, which is a pixel of either image. */
-  private Drawn ink(int[][] rows, int[][] paperRows, Point paper) {
-    Box box = Box.EMPTY;
-    long pixels = 0;
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        if (!comparison.isAlike(paperRows[(int) paper.y()], (int) paper.x(), rows[y], x, false)) {
-          box = box.contains(x, y) ? box : box.union(new Box(x, y, x, y));
-          pixels++;
-        }
-      }
-    }
-    return new Drawn(box, pixels);
   }
 
   private boolean explains(Cause guess) {

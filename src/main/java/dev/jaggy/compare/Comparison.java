@@ -6,9 +6,8 @@ import dev.jaggy.pixel.Point;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two images compared by their stored samples, pixel by pixel, where they overlap.
@@ -20,8 +19,6 @@ import java.util.stream.IntStream;
 public final class Comparison {
   /** Changes that span no more pixels than this are shown together in one zoomed view. */
   public static final int CLOSE_SPAN = 48;
-
-  private static final int ROWS_SAMPLED = 300;
 
   private final Samples expected;
   private final Samples actual;
@@ -43,6 +40,7 @@ public final class Comparison {
 
   private Box box = Box.EMPTY;
   private int largest;
+  private @Nullable Point background;
 
   /** Receives a pixel of the image. */
   @FunctionalInterface
@@ -77,7 +75,10 @@ public final class Comparison {
 
   /** All of one of the two images, at the depth at which they are compared. */
   int[][] rows(Samples image) {
-    Samples.RowReader reader = reader(image);
+    if (!deep) {
+      return image.allRows();
+    }
+    Samples.RowReader reader = image.deepRows();
     return IntStream.range(0, image.height())
         .mapToObj(y -> reader.row(y).clone())
         .toArray(int[][]::new);
@@ -85,7 +86,21 @@ public final class Comparison {
 
   /** Whether two pixels from {@link #rows} count as equal, perhaps with red and blue exchanged. */
   boolean isAlike(int[] a, int xOfA, int[] b, int xOfB, boolean exchanged) {
-    return distance(a, xOfA, b, xOfB, exchanged) <= allowed;
+    boolean exact = allowed == 0 && !deep && !premultiplied && !exchanged;
+    return exact ? a[xOfA] == b[xOfB] : distance(a, xOfA, b, xOfB, exchanged) <= allowed;
+  }
+
+  /**
+   * Where the run of pixels that are the very same as the one at {@code x} ends, in a row from
+   * {@link #rows}.
+   */
+  int endOfRun(int[] row, int x) {
+    int step = deep ? 4 : 1;
+    int next = step * (x + 1);
+    while (next < row.length && row[next] == row[next - step]) {
+      next++;
+    }
+    return deep ? next / 4 : next;
   }
 
   private int distance(int[] a, int xOfA, int[] b, int xOfB, boolean exchanged) {
@@ -99,9 +114,8 @@ public final class Comparison {
   }
 
   private void compareRow(int[] a, int[] b, int y) {
-
     for (int x = 0; x < width; x++) {
-      int difference = distance(a, x, b, x, false);
+      int difference = !deep && a[x] == b[x] ? 0 : distance(a, x, b, x, false);
       if (difference > allowed && !isIgnored(x, y)) {
         changed.set(y * width + x);
         box = box.contains(x, y) ? box : box.union(new Box(x, y, x, y));
@@ -118,10 +132,6 @@ public final class Comparison {
   /** Alpha, red, green or blue, for {@code index} 0 to 3. */
   private int channel(int[] row, int x, int index) {
     return deep ? row[4 * x + index] : (row[x] >> (24 - 8 * index)) & 0xff;
-  }
-
-  boolean isChanged(int x, int y) {
-    return changed.get(y * width + x);
   }
 
   boolean isIgnored(int x, int y) {
@@ -184,23 +194,11 @@ public final class Comparison {
     return packed;
   }
 
-  /** A pixel that has an image's commonest colour, in a sample of its rows. */
-  static Point backgroundPixel(Samples image) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    Samples.RowReader rows = image.rows();
-    Point commonest = new Point(0, 0);
-    int most = 0;
-    for (int y = 0; y < image.height(); y += 1 + image.height() / ROWS_SAMPLED) {
-      int[] row = rows.row(y);
-      for (int x = 0, start = 0; x < row.length; x++) {
-        if (x + 1 == row.length || row[x + 1] != row[x]) {
-          int count = counts.merge(row[x], x + 1 - start, Integer::sum);
-          commonest = count > most ? new Point(x, y) : commonest;
-          most = Math.max(most, count);
-          start = x + 1;
-        }
-      }
+  /** A pixel of the expected image that has its background colour. */
+  Point background() {
+    if (background == null) {
+      background = Background.of(expected);
     }
-    return commonest;
+    return background;
   }
 }

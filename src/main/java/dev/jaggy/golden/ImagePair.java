@@ -84,9 +84,14 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
           .attach(result, expected == null ? "actual" : "expected", alone);
     }
     try {
-      Comparison comparison =
-          new Comparison(
-              ImageDecoder.read(expected), ImageDecoder.read(actual), matcher.tolerance());
+      ImageDecoder.Pair images =
+          diffFile == null
+              ? ImageDecoder.readUnlessSame(expected, actual)
+              : new ImageDecoder.Pair(ImageDecoder.read(expected), ImageDecoder.read(actual));
+      if (images == null) {
+        return Result.of(name, Result.Status.SAME, "");
+      }
+      Comparison comparison = new Comparison(images.first(), images.second(), matcher.tolerance());
       writeDiff(comparison, diffFile);
       return matcher.match(name, comparison, noScene -> null, CauseFinder::of);
     } catch (IOException | OutOfMemoryError e) {

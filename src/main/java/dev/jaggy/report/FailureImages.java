@@ -10,6 +10,7 @@ import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.files.SafeFile;
 import dev.jaggy.image.Bands;
 import dev.jaggy.image.decode.ImageDecoder;
+import dev.jaggy.image.decode.Samples;
 import dev.jaggy.image.encode.PngWriter;
 import dev.jaggy.pixel.Point;
 import java.awt.image.BufferedImage;
@@ -55,31 +56,31 @@ public final class FailureImages {
 
   /** The result with all three images of a comparison. */
   public Result attach(Result result, Comparison comparison) {
-    Map<String, ImageSource> sources = new LinkedHashMap<>();
-    sources.put("expected", comparison.expected()::toArgb);
-    sources.put("actual", comparison.actual()::toArgb);
-    sources.put("diff", () -> DiffImage.of(comparison));
+    Map<String, PngSource> sources = new LinkedHashMap<>();
+    sources.put("expected", () -> Png.of(comparison.expected()));
+    sources.put("actual", () -> Png.of(comparison.actual()));
+    sources.put("diff", () -> Png.of(DiffImage.of(comparison)));
     return attach(result, sources, comparison.focus());
   }
 
   /** The result with one image that has nothing to be compared with. */
   public Result attach(Result result, String role, ImageSource source) {
-    return attach(result, Map.of(role, source), new Point(0, 0));
+    return attach(result, Map.of(role, () -> Png.of(source.get())), new Point(0, 0));
   }
 
   /** The result with the image in a file that has nothing to be compared with. */
   public Result attach(Result result, String role, Path file) {
-    return attach(result, role, () -> ImageDecoder.read(file).toArgb());
+    return attach(result, Map.of(role, () -> Png.of(ImageDecoder.read(file))), new Point(0, 0));
   }
 
   /** Saves the images. The verdict matters more, so a failure to save is only a remark on it. */
-  private Result attach(Result result, Map<String, ImageSource> sources, Point focus) {
+  private Result attach(Result result, Map<String, PngSource> sources, Point focus) {
     if (folder == null) {
       return result;
     }
     try {
       List<Image> saved = new ArrayList<>();
-      for (Map.Entry<String, ImageSource> source : sources.entrySet()) {
+      for (Map.Entry<String, PngSource> source : sources.entrySet()) {
         saved.add(write(result.name(), source.getKey(), source.getValue().get()));
       }
       return result.with(new Images(saved, focus));
@@ -94,6 +95,27 @@ public final class FailureImages {
     BufferedImage get() throws IOException;
   }
 
+  @FunctionalInterface
+  private interface PngSource {
+    Png get() throws IOException;
+  }
+
+  /** An image that is ready to be written as PNG. */
+  private record Png(int width, int height, SafeFile.Content content) {
+    static Png of(BufferedImage image) {
+      return new Png(
+          image.getWidth(), image.getHeight(), out -> PngWriter.write(Bands.of(image), out));
+    }
+
+    /** An image that came from a PNG is copied where it can be, and not compressed again. */
+    static Png of(Samples image) {
+      byte[] png = image.barePng();
+      return png == null
+          ? of(image.toArgb())
+          : new Png(image.width(), image.height(), out -> out.write(png));
+    }
+  }
+
   /** Deletes the images that an earlier failure of this name left. */
   public void discard(String name) throws IOException {
     if (folder != null) {
@@ -103,11 +125,10 @@ public final class FailureImages {
     }
   }
 
-  private Image write(String name, String role, BufferedImage image) throws IOException {
+  private Image write(String name, String role, Png image) throws IOException {
     String fileName = fileName(name, role);
-    SafeFile.write(
-        requireNonNull(folder).resolve(fileName), out -> PngWriter.write(Bands.of(image), out));
-    return new Image(role, fileName, image.getWidth(), image.getHeight());
+    SafeFile.write(requireNonNull(folder).resolve(fileName), image.content);
+    return new Image(role, fileName, image.width, image.height);
   }
 
   private static String fileName(String name, String role) {

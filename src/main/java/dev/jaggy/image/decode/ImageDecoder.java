@@ -3,10 +3,10 @@ package dev.jaggy.image.decode;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jaggy.diagnostic.Failures;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads PNG, PNM, TIFF, BMP and TGA, telling them apart by content. */
 public final class ImageDecoder {
@@ -18,13 +18,51 @@ public final class ImageDecoder {
 
   private ImageDecoder() {}
 
+  /** Two images that may differ. */
+  public record Pair(Samples first, Samples second) {}
+
   /** Reads a file; the exception's message names it and says what is wrong. */
   public static Samples read(Path file) throws IOException {
+    return decode(file, bytesOf(file));
+  }
+
+  /**
+   * Reads two files, or gives null if they are sound and have the same pixels. Most PNGs can be
+   * found so with no whole image. Each file is read once, since it may be a pipe.
+   */
+  public static @Nullable Pair readUnlessSame(Path first, Path second) throws IOException {
+    byte[] firstBytes = bytesOf(first);
+    byte[] secondBytes;
+    try {
+      secondBytes = bytesOf(second);
+    } catch (IOException e) {
+      // Damage to the first file is told first.
+      decode(first, firstBytes);
+      throw e;
+    }
+    PngPair.Outcome outcome = PngPair.read(firstBytes, secondBytes);
+    if (outcome instanceof PngPair.Different images) {
+      return new Pair(images.first(), images.second());
+    }
+    return outcome instanceof PngPair.Same
+        ? null
+        : new Pair(decode(first, firstBytes), decode(second, secondBytes));
+  }
+
+  private static byte[] bytesOf(Path file) throws IOException {
     try {
       if (Files.size(file) > MAX_FILE_BYTES) {
         throw new IOException("the file is past the limit of 2 GiB");
       }
-      return decode(Files.readAllBytes(file));
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw Failures.reading(file, e);
+    }
+  }
+
+  private static Samples decode(Path file, byte[] bytes) throws IOException {
+    try {
+      return decode(bytes);
     } catch (IOException e) {
       throw Failures.reading(file, e);
     }
@@ -32,8 +70,8 @@ public final class ImageDecoder {
 
   public static Samples decode(byte[] bytes) throws IOException {
     String start = new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1);
-    if (start.startsWith("\u0089PNG")) {
-      return png(bytes);
+    if (PngDecoder.isOne(bytes)) {
+      return PngDecoder.decode(bytes);
     }
     if (Pnm.isOne(bytes)) {
       return Pnm.decode(bytes);
@@ -57,18 +95,5 @@ public final class ImageDecoder {
         bytes.length == 0
             ? "the file is empty"
             : "it is not a PNG, PBM, PGM, PPM, TIFF or BMP image, nor a TGA");
-  }
-
-  private static Samples png(byte[] bytes) throws IOException {
-    PngChunks chunks = new PngChunks(bytes);
-    BufferedImage image = EightBitPng.decode(chunks);
-    if (image == null) {
-      chunks.inflate(new byte[1 << 16]);
-      image = PluginReader.read(bytes, "png");
-    }
-    if (chunks.colorType == PngChunks.PALETTE) {
-      Damage.requireIndexesBelow(chunks.palette().length, image.getRaster());
-    }
-    return new Samples(image).withTransparentKey(chunks.transparentKey());
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.image.WholeImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -38,9 +39,12 @@ final class PngChunks {
   final int colorType;
   final boolean interlaced;
 
+  private final byte[] bytes;
+  private final List<String> types = new ArrayList<>();
   private final Map<String, List<ByteBuffer>> byType = new HashMap<>();
 
   PngChunks(byte[] png) throws IOException {
+    bytes = png;
     ByteBuffer file = ByteBuffer.wrap(png);
     if (png.length >= SIGNATURE_LENGTH && file.getInt(4) != 0x0d0a1a0a) {
       throw new IOException(
@@ -74,10 +78,9 @@ final class PngChunks {
     return colorType == RGBA ? 4 : colorType == RGB ? 3 : colorType == GREY_ALPHA ? 2 : 1;
   }
 
-  /**
-   * Unpacks the filtered rows, which must be all that there is. A short buffer is used over again.
-   */
-  void inflate(byte[] buffer) throws IOException {
+  /** Has zlib unpack the filtered rows, which must be all that there is. */
+  void requireWholeData() throws IOException {
+    byte[] buffer = new byte[1 << 16];
     long expected = 0;
     for (int[] pass : interlaced ? ADAM7 : new int[][] {{0, 0, 1, 1}}) {
       long columns = ((long) width - pass[0] + pass[2] - 1) / pass[2];
@@ -91,8 +94,7 @@ final class PngChunks {
         packed += chunk.capacity();
         inflater.setInput(chunk.duplicate());
         for (int count = 1; count > 0; ) {
-          int at = (int) (inflater.getBytesWritten() % buffer.length);
-          count = inflater.inflate(buffer, at, buffer.length - at);
+          count = inflater.inflate(buffer);
         }
       }
       if (!inflater.finished() || inflater.getBytesWritten() < expected) {
@@ -142,7 +144,29 @@ final class PngChunks {
       throw Damage.unknownLayout("PNG", "the critical chunk " + type);
     }
     byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(file.slice(at + 8, length));
+    types.add(type);
     return at + 12 + length;
+  }
+
+  /** The type of each chunk, in order. */
+  List<String> types() {
+    return types;
+  }
+
+  /** The file with only the chunks that make its pixels. */
+  byte[] bare() {
+    ByteBuffer file = ByteBuffer.wrap(bytes);
+    ByteArrayOutputStream kept = new ByteArrayOutputStream(bytes.length);
+    kept.write(bytes, 0, SIGNATURE_LENGTH);
+    int at = SIGNATURE_LENGTH;
+    for (String type : types) {
+      int length = 12 + file.getInt(at);
+      if (CRITICAL.contains(type) || type.equals("tRNS")) {
+        kept.write(bytes, at, length);
+      }
+      at += length;
+    }
+    return kept.toByteArray();
   }
 
   /** The data of each chunk of a type, in order. */

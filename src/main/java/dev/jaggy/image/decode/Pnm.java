@@ -99,7 +99,7 @@ final class Pnm {
       readPlain(out);
     }
     Damage.requireNothingAfter(bytes, at);
-    return new Samples(image).withMaxval(maxval);
+    return new Samples(new RasterPixels(image).withMaxval(maxval), null);
   }
 
   /** An image that stores its samples in the order of a raw file. */

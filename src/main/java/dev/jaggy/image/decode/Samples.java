@@ -1,11 +1,7 @@
 package dev.jaggy.image.decode;
 
-import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.DataBuffer;
-import java.awt.image.IndexColorModel;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An image's stored samples, with no gamma or profile applied. {@code getRGB} would apply one, and
@@ -18,104 +14,68 @@ public final class Samples {
   public static final int MAX_8_BIT = 255;
   public static final int MAX_16_BIT = 65_535;
 
-  private final BufferedImage image;
-  private final int[] transparentKey;
+  private final Pixels pixels;
 
-  /** The greatest value of each band. */
-  private final int[] maxvals;
+  /** The PNG that they came from, if a browser would find the same pixels in it. */
+  private final @Nullable PngChunks source;
 
   public Samples(BufferedImage image) {
-    this(
-        image,
-        new int[0],
-        Arrays.stream(image.getSampleModel().getSampleSize())
-            .map(bits -> (1 << Math.min(bits, 30)) - 1)
-            .toArray());
+    this(new RasterPixels(image), null);
   }
 
-  private Samples(BufferedImage image, int[] transparentKey, int[] maxvals) {
-    this.image = image;
-    this.transparentKey = transparentKey;
-    this.maxvals = maxvals;
-  }
-
-  Samples withTransparentKey(int[] key) {
-    return key.length == maxvals.length ? new Samples(image, key, maxvals) : this;
-  }
-
-  Samples withMaxval(int maxval) {
-    return new Samples(
-        image, transparentKey, Arrays.stream(maxvals).map(unused -> maxval).toArray());
+  Samples(Pixels pixels, @Nullable PngChunks source) {
+    this.pixels = pixels;
+    this.source = source;
   }
 
   public int width() {
-    return image.getWidth();
+    return pixels.width();
   }
 
   public int height() {
-    return image.getHeight();
+    return pixels.height();
   }
 
   /** Whether there are more than 8 bits a sample. */
   public boolean isDeep() {
-    return hasPlainSamples() && maxvals[0] > MAX_8_BIT;
+    return pixels.isDeep();
   }
 
   public boolean hasAlpha() {
-    return image.getColorModel().hasAlpha() || transparentKey.length > 0;
+    return pixels.hasAlpha();
   }
 
   public boolean isPremultiplied() {
-    return image.isAlphaPremultiplied();
-  }
-
-  /** Whether the samples are grey or RGB integers; other kinds are left to the colour model. */
-  private boolean hasPlainSamples() {
-    ColorModel model = image.getColorModel();
-    int space = model.getColorSpace().getType();
-    return !(model instanceof IndexColorModel)
-        && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
-        && maxvals[0] <= MAX_16_BIT
-        && maxvals.length >= model.getNumComponents();
+    return pixels.isPremultiplied();
   }
 
   /** Reads rows as 8-bit ARGB, with every fully transparent pixel as 0. */
   public RowReader rows() {
-    int[] row = new int[width()];
-    if (image.getColorModel() instanceof IndexColorModel palette && maxvals.length == 1) {
-      return indexedRows(palette, row);
-    }
-    if (!hasPlainSamples() || image.getType() == BufferedImage.TYPE_INT_ARGB) {
-      return y -> {
-        image.getRGB(0, y, row.length, 1, row, 0, row.length);
-        Arrays.setAll(row, x -> visible(row[x]));
-        return row;
-      };
-    }
-    if (image.getRaster().getTransferType() == DataBuffer.TYPE_BYTE
-        && transparentKey.length == 0
-        && Arrays.equals(maxvals, new int[] {255, 255, 255})) {
-      return rgbRows(row);
-    }
-    RowReader channels = channelRows(MAX_8_BIT);
-    return y -> {
-      int[] argb = channels.row(y);
-      for (int x = 0; x < row.length; x++) {
-        row[x] = argb[4 * x] << 24 | argb[4 * x + 1] << 16 | argb[4 * x + 2] << 8 | argb[4 * x + 3];
-      }
-      return row;
-    };
+    return pixels.rows();
+  }
+
+  /** All of {@link #rows} at once. They may be the image's own, so they must not be written to. */
+  public int[][] allRows() {
+    return pixels.allRows();
   }
 
   /** Reads rows of a deep image as four 16-bit values a pixel: alpha, red, green, blue. */
   public RowReader deepRows() {
-    return channelRows(MAX_16_BIT);
+    return pixels.deepRows();
   }
 
-  /** Reads one row of pixels. Each call may reuse the array that the last one returned. */
+  /** Lends one row of pixels, only to be read. Each call may reuse the last one's array. */
   @FunctionalInterface
   public interface RowReader {
     int[] row(int y);
+  }
+
+  /**
+   * The PNG file that these came from, less any gamma, profile, orientation or other metadata, so
+   * that a browser shows the pixels of {@link #rows}. It is null if there is no such file.
+   */
+  public byte @Nullable [] barePng() {
+    return source == null ? null : source.bare();
   }
 
   /** A copy with 8-bit ARGB pixels. */
@@ -126,77 +86,5 @@ public final class Samples {
       copy.getRaster().setDataElements(0, y, width(), 1, rows.row(y));
     }
     return copy;
-  }
-
-  private RowReader indexedRows(IndexColorModel palette, int[] row) {
-    int[] colors = new int[Math.max(maxvals[0] + 1, palette.getMapSize())];
-    palette.getRGBs(colors);
-    Arrays.setAll(
-        colors, i -> transparentKey.length == 1 && transparentKey[0] == i ? 0 : visible(colors[i]));
-    if (image.getRaster().getTransferType() != DataBuffer.TYPE_BYTE) {
-      return y -> {
-        image.getRaster().getPixels(0, y, row.length, 1, row);
-        Arrays.setAll(row, x -> colors[row[x]]);
-        return row;
-      };
-    }
-    byte[] indexes = new byte[row.length];
-    return y -> {
-      image.getRaster().getDataElements(0, y, row.length, 1, indexes);
-      for (int x = 0; x < row.length; x++) {
-        row[x] = colors[indexes[x] & 0xff];
-      }
-      return row;
-    };
-  }
-
-  private RowReader rgbRows(int[] row) {
-    byte[] rgb = new byte[3 * row.length];
-    return y -> {
-      image.getRaster().getDataElements(0, y, row.length, 1, rgb);
-      for (int x = 0; x < row.length; x++) {
-        row[x] =
-            0xff000000
-                | (rgb[3 * x] & 0xff) << 16
-                | (rgb[3 * x + 1] & 0xff) << 8
-                | (rgb[3 * x + 2] & 0xff);
-      }
-      return row;
-    };
-  }
-
-  private RowReader channelRows(int full) {
-    ColorModel model = image.getColorModel();
-    int bands = maxvals.length;
-    int colors = model.getNumColorComponents();
-    int[] stored = new int[bands * width()];
-    int[] argb = new int[4 * width()];
-    return y -> {
-      image.getRaster().getPixels(0, y, width(), 1, stored);
-      for (int from = 0, to = 0; from < stored.length; from += bands, to += 4) {
-        boolean keyed =
-            transparentKey.length > 0
-                && Arrays.equals(stored, from, from + bands, transparentKey, 0, bands);
-        int alpha = model.hasAlpha() ? scaled(stored[from + colors], maxvals[colors], full) : full;
-        argb[to] = keyed ? 0 : alpha;
-        for (int channel = 0; channel < 3; channel++) {
-          int band = colors == 1 ? 0 : channel;
-          int maxval = model.isAlphaPremultiplied() ? stored[from + colors] : maxvals[band];
-          argb[to + 1 + channel] = argb[to] == 0 ? 0 : scaled(stored[from + band], maxval, full);
-        }
-      }
-      return argb;
-    };
-  }
-
-  /** A sample out of {@code maxval} as one out of {@code full}, rounded half up. */
-  private static int scaled(int sample, int maxval, int full) {
-    return maxval == full
-        ? sample
-        : (int) Math.max(0, Math.min(full, (2L * full * sample + maxval) / (2L * maxval)));
-  }
-
-  private static int visible(int argb) {
-    return argb >>> 24 == 0 ? 0 : argb;
   }
 }
