@@ -1,13 +1,19 @@
 package dev.jaggy.image.decode;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.DataFormatException;
 
 /**
- * Reads two PNGs in step, and keeps no rows until they differ. After that, a row that is the same
- * in both is made and held once.
+ * Reads two PNGs in step, and keeps no rows until their rows or their data differ. After that, a
+ * row that is the same in both is made and held once.
  */
 final class PngPair {
+  /** More bytes than two encoders would share by chance: they hold the first block's codes. */
+  private static final int ALIKE_START = 256;
+
   private final PngChunks firstFile;
   private final PngChunks secondFile;
   private final PngRows first;
@@ -42,18 +48,48 @@ final class PngPair {
       PngChunks b = new PngChunks(second);
       boolean suits =
           a.width == b.width && a.height == b.height && PngRows.suits(a) && PngRows.suits(b);
-      return suits ? new PngPair(a, b).compare() : new Undecided();
+      if (!suits) {
+        return new Undecided();
+      }
+      return Arrays.equals(first, second) ? checkAlone(a) : new PngPair(a, b).compare();
     } catch (IOException | DataFormatException toldWhenReadAlone) {
       return new Undecided();
     }
   }
 
+  /** Equal files are the same image only if they are sound, and reading one tells that of both. */
+  private static Same checkAlone(PngChunks file) throws IOException, DataFormatException {
+    PngRows rows = new PngRows(file);
+    for (int y = 0; y < file.height; y++) {
+      rows.advance();
+      rows.requireIndexesInPalette();
+    }
+    rows.finish();
+    return new Same();
+  }
+
+  /**
+   * Data that starts alike came from one encoder, so if it then parts, the pixels all but surely
+   * do.
+   */
+  private boolean dataParts() {
+    List<ByteBuffer> a = firstFile.all("IDAT");
+    List<ByteBuffer> b = secondFile.all("IDAT");
+    int alike = a.get(0).mismatch(b.get(0));
+    return (alike < 0 ? a.get(0).capacity() : alike) >= ALIKE_START && !a.equals(b);
+  }
+
   private Outcome compare() throws IOException, DataFormatException {
+    // Read alone, an indexed image takes a quarter of the memory.
+    boolean keepable = !first.isIndexed() && !second.isIndexed();
+    if (keepable && dataParts()) {
+      advance();
+      return keepAll(0);
+    }
     for (int y = 0; y < firstFile.height; y++) {
       advance();
       if (!first.hasSamePixelsAs(second)) {
-        // Read alone, an indexed image takes a quarter of the memory.
-        return first.isIndexed() || second.isIndexed() ? new Undecided() : keepAll(y);
+        return keepable ? keepAll(y) : new Undecided();
       }
     }
     first.finish();
@@ -61,17 +97,17 @@ final class PngPair {
     return new Same();
   }
 
-  /** Goes on from the first row that differs. Those above it are read again, from one file. */
-  private Different keepAll(int differing) throws IOException, DataFormatException {
+  /** Goes on from the current row. Those above it are equal, and are read again from one file. */
+  private Outcome keepAll(int current) throws IOException, DataFormatException {
     int[][] firstRows = new int[firstFile.height][];
     PngRows again = new PngRows(firstFile);
-    for (int y = 0; y < differing; y++) {
+    for (int y = 0; y < current; y++) {
       again.advance();
       firstRows[y] = again.keptRow();
     }
     int[][] secondRows = firstRows.clone();
-    for (int y = differing; y < firstRows.length; y++) {
-      if (y > differing) {
+    for (int y = current; y < firstRows.length; y++) {
+      if (y > current) {
         advance();
       }
       firstRows[y] = first.keptRow();
@@ -79,6 +115,9 @@ final class PngPair {
     }
     first.finish();
     second.finish();
+    if (Arrays.equals(firstRows, secondRows)) {
+      return new Same();
+    }
     return new Different(
         PngDecoder.samples(first.pixelsOf(firstRows), firstFile),
         PngDecoder.samples(second.pixelsOf(secondRows), secondFile));

@@ -82,6 +82,12 @@ final class PngRows {
     argbIsStale |= filters.advanceBeside(stream, other.filters);
   }
 
+  void requireIndexesInPalette() throws DataFormatException {
+    if (isIndexed()) {
+      refresh();
+    }
+  }
+
   /** Requires that the data ends soundly after the last row. */
   void finish() throws DataFormatException {
     stream.finish();

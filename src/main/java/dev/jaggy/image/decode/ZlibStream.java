@@ -197,6 +197,12 @@ final class ZlibStream {
       int used = HuffmanTable.length(entry);
       if (symbol < END_OF_BLOCK) {
         window[to++] = (byte) symbol;
+        // Literals come in crowds, and the same look has the bits of the next.
+        entry = literals.entry(bits >>> used);
+        if (HuffmanTable.symbol(entry) < END_OF_BLOCK) {
+          window[to++] = (byte) HuffmanTable.symbol(entry);
+          used += HuffmanTable.length(entry);
+        }
       } else if (symbol == END_OF_BLOCK) {
         codes = null;
         at += used;

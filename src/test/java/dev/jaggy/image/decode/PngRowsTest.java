@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -68,6 +69,23 @@ class PngRowsTest {
     assertThat(readPair(palette, new Png(2, 1, 8, 6).row("09090900555555ff"))).isNull();
     assertThat(readPair(palette, new Png(2, 1, 2, 0).with("tRNS", "0003").row("d0"))).isNull();
     assertThat(readPair(palette, new Png(2, 1, 8, 2).row("010203555555"))).isNotNull();
+  }
+
+  @Test
+  void dataThatStartsAlikeIsJudgedByItsPixels() throws IOException {
+    byte[] rows = new byte[50 * 401];
+    for (int at = 0; at < rows.length; at++) {
+      rows[at] = (byte) (at % 401 == 0 ? 0 : random.nextInt());
+    }
+    rows[rows.length - 1] = 0;
+    byte[] one = new Png(100, 50, 8, 6).filtered(rows);
+    rows[rows.length - 2]++;
+    assertThat(readPair(one, new Png(100, 50, 8, 6).filtered(rows))).as("a hidden colour").isNull();
+    rows[rows.length - 1] = 1;
+    byte[] other = new Png(100, 50, 8, 6).filtered(rows);
+    ImageDecoder.Pair pair = Objects.requireNonNull(readPair(one, other));
+    assertSame(pair.first(), byImageIo(one));
+    assertSame(pair.second(), byImageIo(other));
   }
 
   static Stream<Arguments> damaged() throws IOException {
