@@ -114,7 +114,7 @@ final class Tga {
     boolean mapped = (file.get(2) & ~RUN_LENGTH) == MAPPED;
     int from = mapped ? HEADER : startOfPixels(file);
     ByteBuffer copy = ByteBuffer.allocate(HEADER + end - from + FOOTER);
-    copy.put(file.array(), 0, HEADER).put(file.array(), from, end - from);
+    copy.put(file.slice(0, HEADER)).put(file.slice(from, end - from));
     if (!mapped) {
       // Of the first eight bytes, all but the type tell of the identifier and the map.
       copy.putLong(0, 0).put(2, file.get(2));
