@@ -1,5 +1,6 @@
 package dev.jaggy.cli;
 
+import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.report.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the commands that accept a run's changes: the same run, with {@code --update}. */
 final class Acceptance {
+  private static final int MAX_NAMED = 20;
+
   private final CommandName command;
   private final Arguments arguments;
 
@@ -29,10 +32,16 @@ final class Acceptance {
     if (acceptable.isEmpty()) {
       return null;
     }
-    // Beside other failures, such as a golden that Git LFS has not fetched, an update is told what
-    // to touch.
-    boolean isAll = acceptable.size() == results.stream().filter(Result::isFailure).count();
-    return line(acceptable, isAll ? given(Comparing.ONLY, SceneBatch.SHARD) : naming(acceptable));
+    // Beside other failures, a short list of names spares the update from meeting them. A golden
+    // that Git LFS has not fetched must be spared, since an update would replace it.
+    List<Result> others =
+        results.stream().filter(result -> result.isFailure() && !result.isAcceptable()).toList();
+    boolean isNamed =
+        !others.isEmpty()
+            && (acceptable.size() <= MAX_NAMED
+                || others.stream()
+                    .anyMatch(result -> result.message().contains(ImageDecoder.LFS_ADVICE)));
+    return line(acceptable, isNamed ? naming(acceptable) : given(Comparing.ONLY, SceneBatch.SHARD));
   }
 
   private String line(List<Result> accepted, List<String> selection) {

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The program: picks the command, and turns whatever goes wrong into a message and an exit code.
@@ -55,8 +56,9 @@ public final class Main {
       cause = "a fault in jaggy or its Java runtime: " + e;
     }
     console.error("jaggy: error: " + cause + advice);
-    if (name != null && name.command().flags().containsAll(Reports.FLAGS)) {
-      Reports.tellOfStop(name, args, console, cause);
+    CommandName meant = name != null || args.isEmpty() ? name : nearest(args.get(0));
+    if (meant != null && meant.command().flags().containsAll(Reports.FLAGS)) {
+      Reports.tellOfStop(meant, args, console, cause);
     }
     return Command.ERROR;
   }
@@ -99,5 +101,10 @@ public final class Main {
                   : Words.unknown("command", word, Words.spellings(CommandName.values())));
     }
     return Command.OK;
+  }
+
+  private static @Nullable CommandName nearest(String mistyped) {
+    String near = Words.nearest(mistyped, Words.spellings(CommandName.values()));
+    return near == null ? null : Words.find(near, CommandName.values());
   }
 }

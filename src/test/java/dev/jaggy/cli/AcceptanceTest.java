@@ -92,6 +92,17 @@ class AcceptanceTest extends InFolder {
   }
 
   @Test
+  void manyChangesBesideAnErrorAreNotListed() throws Exception {
+    for (int i = 0; i < 30; i++) {
+      write("s/" + i + ".yaml", LINE);
+    }
+    write("s/bad.yaml", "lines: 3\n");
+    Run failed = check().exits(2);
+    assertThat(failed.err()).endsWith(" --update\n");
+    assertThat(accept(failed).out()).endsWith("failed: 30 written, 1 error\n");
+  }
+
+  @Test
   void aComparisonIsAcceptedTheSameWay() throws Exception {
     write("e x/a.pbm", "P1 2 1 0 0");
     write("e x/old.pbm", "P1 2 1 0 0");

@@ -39,6 +39,7 @@ class ReportsTest extends InFolder {
         "check @s @g --tolerence 3",
         "check @s @g --tolerance 999",
         "compare @g",
+        "comapre @g @g",
         "compare @g @none",
         "compare @empty @empty",
         "audit --answers @none",
