@@ -5,7 +5,7 @@
 
   <groupId>dev.jaggy</groupId>
   <artifactId>jaggy</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>jaggy</name>
   <description>Renders YAML scenes and data files with Bresenham's algorithm, tests other rasterizers, and makes teaching figures.</description>
 
@@ -13,7 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes two builds give the same jar. -->
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <test.jvm>-Djava.awt.headless=true -Xmx1g</test.jvm>
