@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -175,14 +173,6 @@ class AcceptanceTest extends InFolder {
     return Run.jaggy(
         Pattern.compile("\0")
             .splitAsStream(new String(shell.getInputStream().readAllBytes(), UTF_8))
-            .toArray());
-  }
-
-  private Run check(Object... options) {
-    return Run.jaggy(
-        Stream.concat(
-                Stream.of("check", at("s"), at("g"), "--report", at("report")),
-                Arrays.stream(options))
             .toArray());
   }
 }

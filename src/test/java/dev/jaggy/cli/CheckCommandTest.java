@@ -277,12 +277,4 @@ class CheckCommandTest extends InFolder {
         .contains("&lt;b&gt; &amp; &quot;c&quot;")
         .doesNotContain("<b> &");
   }
-
-  private Run check(Object... options) {
-    return Run.jaggy(
-        Stream.concat(
-                Stream.of("check", at("s"), at("g"), "--report", at("report")),
-                Arrays.stream(options))
-            .toArray());
-  }
 }

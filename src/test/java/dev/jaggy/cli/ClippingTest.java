@@ -146,7 +146,7 @@ k,edge,p,q,ratio,t0,t1
 """);
   }
 
-  private Run mark(String command, String table) throws IOException {
+  private Run handIn(String command, String table) throws IOException {
     return Run.line(command + " --mark " + write("answer.txt", table));
   }
 
@@ -157,8 +157,8 @@ k,edge,p,q,ratio,t0,t1
       for (String algorithm : ALGORITHMS) {
         for (String format : List.of("text", "markdown", "latex", "csv")) {
           String command = line + " --algorithm " + algorithm;
-          mark(command, Run.line(command + " -f " + format).out()).exits(0);
-          mark(command, Run.line(command + " --blank -f " + format).out()).exits(1);
+          handIn(command, Run.line(command + " -f " + format).out()).exits(0);
+          handIn(command, Run.line(command + " --blank -f " + format).out()).exits(1);
         }
       }
     }
@@ -167,14 +167,17 @@ k,edge,p,q,ratio,t0,t1
   @Test
   void markingNamesTheFirstWrongCell() throws IOException {
     String table = Run.line(EXAMPLE + " -f csv").out();
-    mark(EXAMPLE, table.replace("0110", "110").replace("0000", "0")).exits(0);
-    assertThat(mark(EXAMPLE, table.replace("0001", "1000")).exits(1).out())
+    handIn(EXAMPLE, table.replace("0110", "110").replace("0000", "0")).exits(0);
+    assertThat(handIn(EXAMPLE, table.replace("0001", "1000")).exits(1).out())
         .contains("at k = 0, code0 is 0001, not '1000'");
     String other = EXAMPLE + " --algorithm liang-barsky";
     assertThat(
-            mark(other, Run.line(other + " -f csv").out().replace("top,-6", "top,")).exits(1).out())
+            handIn(other, Run.line(other + " -f csv").out().replace("top,-6", "top,"))
+                .exits(1)
+                .out())
         .contains("at k = 3, p is -6, not empty");
-    mark("trace 0,0 0,3 --clip 1,1,5,2 --algorithm liang-barsky", "edge,p,q\nleft,0,-1\n").exits(0);
+    handIn("trace 0,0 0,3 --clip 1,1,5,2 --algorithm liang-barsky", "edge,p,q\nleft,0,-1\n")
+        .exits(0);
   }
 
   @Test

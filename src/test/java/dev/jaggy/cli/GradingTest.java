@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,12 +98,5 @@ class GradingTest extends InFolder {
   void tables(String shape, String table, int exit, String message) throws IOException {
     Run run = mark(shape, table.replace("/", "\r\n")).exits(exit);
     assertThat(run.out() + run.err()).contains(message);
-  }
-
-  private Run mark(String shape, String table) throws IOException {
-    return Run.jaggy(
-        Stream.concat(
-                Stream.of("trace", "--mark", write("a.csv", table)), Stream.of(shape.split(" ")))
-            .toArray());
   }
 }

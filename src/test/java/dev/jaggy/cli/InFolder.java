@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,5 +41,25 @@ abstract class InFolder {
           .sorted()
           .toList();
     }
+  }
+
+  /**
+   * Checks the scenes in {@code s} against the goldens in {@code g}, with a report in {@code
+   * report}.
+   */
+  Run check(Object... options) {
+    return Run.jaggy(
+        Stream.concat(
+                Stream.of("check", at("s"), at("g"), "--report", at("report")),
+                Arrays.stream(options))
+            .toArray());
+  }
+
+  /** Marks a student's table for a shape, whose arguments have spaces between them. */
+  Run mark(String shape, String table) throws IOException {
+    return Run.jaggy(
+        Stream.concat(
+                Stream.of("trace", "--mark", write("a.csv", table)), Stream.of(shape.split(" ")))
+            .toArray());
   }
 }

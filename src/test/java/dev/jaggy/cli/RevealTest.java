@@ -3,24 +3,22 @@ package dev.jaggy.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.testing.Chromium;
 import dev.jaggy.testing.Program;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 
 class RevealTest extends InFolder {
@@ -129,55 +127,34 @@ class RevealTest extends InFolder {
     return List.of(Program.run(folder, "pdftotext", "deck.pdf", "-").out().split("\f"));
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(ints = {1200, 360})
   @EnabledIfSystemProperty(named = "tools", matches = "true")
-  void thePageStepsByButtonAndKeyOnADeskAndAPhone() {
+  void thePageStepsByButtonAndKeyOnADeskAndAPhone(int width) {
     reveal("0,0 3,1 --title <b>&%s</title>", "a.html").exits(0);
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary("/usr/bin/chromium")
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--disable-dev-shm-usage",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + at("profile"));
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    ChromeDriver browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(new File("/usr/bin/chromedriver"))
-                .build(),
-            options);
-    try {
-      for (int width : new int[] {1200, 360}) {
-        browser.executeCdpCommand(
-            "Emulation.setDeviceMetricsOverride",
-            Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        browser.get(at("a.html").toUri().toString());
-        assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo("<b>&%s</title>");
-        By picture = By.cssSelector("section:not([hidden]) svg");
-        Rectangle first = browser.findElement(picture).getRect();
-        browser.findElement(By.id("previous")).click();
-        browser.findElement(By.id("next")).click();
-        new Actions(browser)
-            .sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_LEFT)
-            .perform();
-        assertThat(browser.findElement(By.id("place")).getText()).isEqualTo("Step k = 1");
-        assertThat(browser.findElement(By.cssSelector("section:not([hidden]) table")).getText())
-            .endsWith("1 1 NE (2, 1)");
-        assertThat(browser.findElement(picture).getRect()).isEqualTo(first);
-        assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-            .isLessThanOrEqualTo(width);
-      }
-    } finally {
-      browser.quit();
-    }
+    new Chromium(at("profile"))
+        .visit(
+            at("a.html"),
+            width,
+            800,
+            browser -> {
+              assertThat(browser.findElement(By.tagName("h1")).getText())
+                  .isEqualTo("<b>&%s</title>");
+              By picture = By.cssSelector("section:not([hidden]) svg");
+              Rectangle first = browser.findElement(picture).getRect();
+              browser.findElement(By.id("previous")).click();
+              browser.findElement(By.id("next")).click();
+              new Actions(browser)
+                  .sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_LEFT)
+                  .perform();
+              assertThat(browser.findElement(By.id("place")).getText()).isEqualTo("Step k = 1");
+              assertThat(
+                      browser.findElement(By.cssSelector("section:not([hidden]) table")).getText())
+                  .endsWith("1 1 NE (2, 1)");
+              assertThat(browser.findElement(picture).getRect()).isEqualTo(first);
+              assertThat(
+                      (Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                  .isLessThanOrEqualTo(width);
+            });
   }
 }

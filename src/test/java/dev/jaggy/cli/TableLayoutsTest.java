@@ -160,11 +160,4 @@ class TableLayoutsTest extends InFolder {
             .map(row -> String.join("", row.stream().map(style::formatted).toList()))
             .toList());
   }
-
-  private Run mark(String shape, String table) throws IOException {
-    return Run.jaggy(
-        Stream.concat(
-                Stream.of("trace", "--mark", write("a.csv", table)), Stream.of(shape.split(" ")))
-            .toArray());
-  }
 }

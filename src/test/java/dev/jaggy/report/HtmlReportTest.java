@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.cli.Run;
 import dev.jaggy.files.SafeFile;
+import dev.jaggy.testing.Chromium;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
@@ -23,8 +23,6 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 class HtmlReportTest {
   private static final Path PICTURE = Path.of("docs/report.png");
@@ -140,40 +138,12 @@ class HtmlReportTest {
   }
 
   private void browse(Path page, int width, int height, Consumer<ChromeDriver> visit) {
-    ChromeOptions options =
-        new ChromeOptions()
-            .setBinary("/usr/bin/chromium")
-            .addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--disable-dev-shm-usage",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"));
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    ChromeDriver browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(new File("/usr/bin/chromedriver"))
-                .build(),
-            options);
-    try {
-      browser.executeCdpCommand(
-          "Emulation.setDeviceMetricsOverride",
-          Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-      browser.get(page.toUri().toString());
-      browser.executeAsyncScript(
-          "Promise.all([...document.querySelectorAll('article:first-child img')].map(img =>"
-              + " img.decode())).then(arguments[0])");
-      visit.accept(browser);
-    } finally {
-      browser.quit();
-    }
+    Consumer<ChromeDriver> awaitImages =
+        browser ->
+            browser.executeAsyncScript(
+                "Promise.all([...document.querySelectorAll('article:first-child img')].map(img =>"
+                    + " img.decode())).then(arguments[0])");
+    new Chromium(folder.resolve("profile")).visit(page, width, height, awaitImages.andThen(visit));
   }
 
   private static List<String> shownNames(ChromeDriver browser) {
