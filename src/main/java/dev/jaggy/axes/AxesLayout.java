@@ -51,7 +51,7 @@ public final class AxesLayout {
     board = new Board(frame, canvas, metrics, plan.line());
 
     List<Tick> xTicks =
-        new Spacing(COMFORTABLE_X, GAP_X, text -> board.width(text, NUMBER_SIZE))
+        new TickSpacing(COMFORTABLE_X, GAP_X, text -> board.width(text, NUMBER_SIZE))
             .pick(plan.x().choices(x));
     List<Tick> yTicks = uprightTicks(y, COMFORTABLE_Y);
     if (xTicks.isEmpty() || yTicks.isEmpty()) {
@@ -70,7 +70,8 @@ public final class AxesLayout {
 
   /** The ticks of an axis whose numbers stand one above another; empty if two do not fit. */
   static List<Tick> uprightTicks(Scale scale, int comfortable) {
-    return new Spacing(comfortable, GAP_Y, text -> NUMBER_SIZE).pick(RoundNumbers.choices(scale));
+    return new TickSpacing(comfortable, GAP_Y, text -> NUMBER_SIZE)
+        .pick(RoundNumbers.choices(scale));
   }
 
   /** The refusal of a canvas whose "width" or "height" is too small. */

@@ -6,7 +6,7 @@ import dev.jaggy.data.common.Reading;
 import dev.jaggy.data.common.View;
 import dev.jaggy.diagnostic.Counts;
 import dev.jaggy.diagnostic.Printable;
-import dev.jaggy.read.DataOptions;
+import dev.jaggy.read.guess.DataOptions;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Colors;

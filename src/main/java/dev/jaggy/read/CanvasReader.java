@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.jaggy.axes.AxesPlan;
 import dev.jaggy.data.common.Precision;
 import dev.jaggy.pixel.Point;
+import dev.jaggy.read.draft.CanvasBlock;
+import dev.jaggy.read.draft.FittedWindow;
+import dev.jaggy.read.draft.Units;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
@@ -53,7 +56,12 @@ final class CanvasReader {
     Node window = fields.get(Key.WINDOW);
     fits = window != null && Words.plain(window.text()).equals("fit");
 
-    Point min = window != null ? null : fields.optional(Key.MIN, node -> pixel(node, maps));
+    Point min =
+        window != null
+            ? null
+            : fields.optional(
+                Key.MIN,
+                node -> new PointReader(maps, Precision.PIXELS).point(node).pixel(maps.problems()));
     plan =
         new CanvasPlan(
             new CanvasPlan.Axis(min == null ? null : (int) min.x(), width),
@@ -120,12 +128,6 @@ final class CanvasReader {
 
   CanvasPlan plan() {
     return plan;
-  }
-
-  private static Point pixel(Node node, Fields.Reader maps) {
-    ScenePoint point = new Geometry(maps, Precision.PIXELS).point(node);
-    double[] at = new Placer(Units.PIXELS, maps.problems()).positions(List.of(point));
-    return new Point(Placer.rounded(at[0]), Placer.rounded(at[1]));
   }
 
   private static double aspect(Node node) {

@@ -111,7 +111,7 @@ public final class FormulaParser {
     if (uprightDepth > 0 && token.matches("[a-zA-Z]")) {
       return upright(token);
     }
-    Formula symbol = Symbols.find(token);
+    Formula symbol = FormulaSymbols.find(token);
     if (symbol == null) {
       throw new Refusal(
           "a formula cannot have '"
@@ -140,7 +140,7 @@ public final class FormulaParser {
     if (".".equals(token)) {
       return new Formula.Symbol("", ".", Formula.Role.UPRIGHT);
     }
-    Formula.Symbol symbol = token == null ? null : Symbols.find(token);
+    Formula.Symbol symbol = token == null ? null : FormulaSymbols.find(token);
     if (symbol == null || !BRACKETS.contains(symbol.text())) {
       throw new Refusal(
           side + " needs a bracket after it: ( ) [ ] |, a floor or ceiling, or . for none");

@@ -3,7 +3,10 @@ package dev.jaggy.read;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Problems;
 import dev.jaggy.diagnostic.Refusal;
-import dev.jaggy.read.Content.LabelContent;
+import dev.jaggy.read.draft.Content;
+import dev.jaggy.read.draft.Content.LabelContent;
+import dev.jaggy.read.draft.ScenePoint;
+import dev.jaggy.read.draft.StyleKeys;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Formula;
 import dev.jaggy.scene.Label;
@@ -34,7 +37,7 @@ final class LabelReader {
   }
 
   Content read(
-      Node value, Fields fields, StyleKeys written, Function<StyleKeys, Geometry> geometries) {
+      Node value, Fields fields, StyleKeys written, Function<StyleKeys, PointReader> pointReaders) {
     Formula formula = fields.has(Key.MATH) ? formula(value) : null;
     Label.Anchor anchor = fields.optional(Key.ANCHOR, LabelReader::anchor);
     if (anchor != null && fields.has(Key.ALIGN)) {
@@ -46,7 +49,7 @@ final class LabelReader {
     // In a figure, an anchored label may lie between cells.
     StyleKeys keys = inFigure && anchor != null ? written.smoothed() : written;
     ScenePoint at =
-        geometries
+        pointReaders
             .apply(keys)
             .point(
                 fields.require(

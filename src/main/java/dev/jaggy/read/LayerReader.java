@@ -6,7 +6,15 @@ import dev.jaggy.data.common.Precision;
 import dev.jaggy.diagnostic.Counts;
 import dev.jaggy.diagnostic.Problem;
 import dev.jaggy.diagnostic.Problems;
-import dev.jaggy.read.Content.Segment;
+import dev.jaggy.read.draft.Content;
+import dev.jaggy.read.draft.Content.Segment;
+import dev.jaggy.read.draft.Layer;
+import dev.jaggy.read.draft.PlainRows;
+import dev.jaggy.read.draft.Repeat;
+import dev.jaggy.read.draft.ScenePoint;
+import dev.jaggy.read.draft.StyleKeys;
+import dev.jaggy.read.draft.Transform;
+import dev.jaggy.read.draft.TransformKeys;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Scene;
 import java.util.ArrayList;
@@ -23,8 +31,8 @@ final class LayerReader {
   private final Fields.Reader maps;
   private final Problems problems;
   private final DataFiles files;
-  private final Geometry usual;
-  private final Geometry real;
+  private final PointReader usual;
+  private final PointReader real;
   private final ShapeReader shapes;
 
   /** By the list's node, and by what it inherits that changes how it is read. */
@@ -36,18 +44,18 @@ final class LayerReader {
     this.maps = maps;
     this.problems = maps.problems();
     this.files = files;
-    usual = new Geometry(maps, precision);
-    real = new Geometry(maps, Precision.REAL_UNITS);
-    shapes = new ShapeReader(this::geometry, files, labels, new Surprises(problems));
+    usual = new PointReader(maps, precision);
+    real = new PointReader(maps, Precision.REAL_UNITS);
+    shapes = new ShapeReader(this::pointReader, files, labels, new Surprises(problems));
   }
 
-  private Geometry geometry(StyleKeys keys) {
+  private PointReader pointReader(StyleKeys keys) {
     return keys.takesDecimals() ? real : usual;
   }
 
   Layer read(Fields fields, StyleKeys keys) {
     ScenePoint offset =
-        fields.orElse(Key.OFFSET, geometry(keys)::point, new ScenePoint(0, 0, fields.node));
+        fields.orElse(Key.OFFSET, pointReader(keys)::point, new ScenePoint(0, 0, fields.node));
     List<Content> parts = new ArrayList<>();
     for (Key key : List.of(Key.SHAPES, Key.LINES, Key.LAYERS)) {
       Node list = fields.get(key);
@@ -64,7 +72,8 @@ final class LayerReader {
     if (fields.has(Key.TRANSFORM)) {
       transform =
           transform.after(
-              Repeat.Step.read(maps.block(fields, Key.TRANSFORM, Section.TRANSFORM), real).once());
+              TransformReader.read(maps.block(fields, Key.TRANSFORM, Section.TRANSFORM), real)
+                  .once());
     }
     Layer once = withinLimit(Layer.of(parts), fields.node);
     return fields.orElse(Key.REPEAT, node -> repeated(once, node), once).under(keys, transform);
@@ -72,7 +81,7 @@ final class LayerReader {
 
   private Layer repeated(Layer once, Node node) {
     Fields fields = maps.read(node, Section.REPEAT);
-    Repeat.Step step = Repeat.Step.read(fields, real);
+    TransformKeys step = TransformReader.read(fields, real);
     int copies =
         Values.whole(
             fields.require(Key.COUNT, "{count: 12, rotate: 30}"), "count", 1, Scene.MAX_ELEMENTS);
@@ -89,7 +98,7 @@ final class LayerReader {
             item.isNull()
                 ? Layer.EMPTY
                 : shapes.read(
-                    fields, StyleKeys.read(fields, StyleKeys.NONE.smoothed()).smoothed()));
+                    fields, StyleReader.read(fields, StyleKeys.NONE.smoothed()).smoothed()));
       } catch (Problem problem) {
         problems.add(problem);
       }
@@ -140,7 +149,7 @@ final class LayerReader {
 
   private Content item(Node item, Key list, StyleKeys layer) {
     if (list == Key.LINES && !item.isMap()) {
-      return segment(geometry(layer).ends(item), StyleKeys.NONE, item);
+      return segment(pointReader(layer).ends(item), StyleKeys.NONE, item);
     }
     Fields fields =
         maps.read(
@@ -148,15 +157,15 @@ final class LayerReader {
             list == Key.LAYERS
                 ? Section.LAYER
                 : list == Key.SHAPES ? Section.SHAPE : Section.SEGMENT);
-    StyleKeys keys = StyleKeys.read(fields, layer);
+    StyleKeys keys = StyleReader.read(fields, layer);
     if (list != Key.LINES) {
       return list == Key.LAYERS ? read(fields, keys) : shapes.read(fields, keys);
     }
     if (fields.has(Key.FILE)) {
-      Geometry.requireOnly(fields, Key.in(Section.DATA), "{file: lines.csv}");
+      PointReader.requireOnly(fields, Key.in(Section.DATA), "{file: lines.csv}");
       return files.outlines(fields, keys);
     }
-    return fields.isFlawed() ? Layer.EMPTY : segment(geometry(keys).ends(fields), keys, item);
+    return fields.isFlawed() ? Layer.EMPTY : segment(pointReader(keys).ends(fields), keys, item);
   }
 
   private static Segment segment(List<ScenePoint> ends, StyleKeys keys, Node node) {

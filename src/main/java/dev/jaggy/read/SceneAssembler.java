@@ -3,10 +3,16 @@ package dev.jaggy.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.data.common.Precision;
+import dev.jaggy.data.common.Ranges;
 import dev.jaggy.diagnostic.PanelWarnings;
 import dev.jaggy.diagnostic.Problems;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.pixel.Box;
+import dev.jaggy.read.draft.Content;
+import dev.jaggy.read.draft.Draft;
+import dev.jaggy.read.draft.Layer;
+import dev.jaggy.read.draft.StyleKeys;
+import dev.jaggy.read.draft.Transform;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.CanvasPlan;
@@ -67,7 +73,7 @@ record SceneAssembler(
     }
     LayerReader layers =
         new LayerReader(maps, canvas.precision(), files.apply(canvas.precision()), labels);
-    StyleKeys keys = StyleKeys.read(root, StyleKeys.NONE);
+    StyleKeys keys = StyleReader.read(root, StyleKeys.NONE);
     Content content = layers.read(root, smoothsAll && figure == null ? keys.smoothed() : keys);
     Content guideContent =
         block == null ? Layer.EMPTY : block.orElse(Key.GUIDES, layers::guides, Layer.EMPTY);
@@ -83,7 +89,7 @@ record SceneAssembler(
         problems.warn(
             canvasFields.node.problem(
                 "nothing lies on the canvas: the content has "
-                    + FittedWindow.describe(content.bounds(Transform.NONE))
+                    + Ranges.of(content.bounds(Transform.NONE))
                     + "; to see all of it, use 'window: fit'"));
       }
       return scene;

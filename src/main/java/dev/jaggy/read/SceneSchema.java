@@ -3,7 +3,7 @@ package dev.jaggy.read;
 import static dev.jaggy.json.Json.object;
 
 import dev.jaggy.data.DataFile;
-import dev.jaggy.data.common.Meridian;
+import dev.jaggy.data.globe.Meridian;
 import dev.jaggy.json.Json;
 import dev.jaggy.pixel.Tie;
 import dev.jaggy.read.Key.ValueType;

@@ -1,8 +1,13 @@
 package dev.jaggy.read;
 
-import dev.jaggy.read.Content.EllipseContent;
-import dev.jaggy.read.Content.PathContent;
-import dev.jaggy.read.Content.Segment;
+import dev.jaggy.read.draft.Content;
+import dev.jaggy.read.draft.Content.EllipseContent;
+import dev.jaggy.read.draft.Content.PathContent;
+import dev.jaggy.read.draft.Content.Segment;
+import dev.jaggy.read.draft.Layer;
+import dev.jaggy.read.draft.PathKind;
+import dev.jaggy.read.draft.ScenePoint;
+import dev.jaggy.read.draft.StyleKeys;
 import dev.jaggy.read.yaml.Node;
 import dev.jaggy.shape.Angles;
 import dev.jaggy.shape.BezierChain;
@@ -13,19 +18,19 @@ import java.util.stream.Stream;
 
 /** Reads one item of {@code shapes}. */
 final class ShapeReader {
-  private static final int MAX_DEGREES = 1_000_000;
-  private final Function<StyleKeys, Geometry> geometries;
+
+  private final Function<StyleKeys, PointReader> pointReaders;
   private final DataFiles files;
   private final LabelReader labels;
   private final Surprises surprises;
 
   ShapeReader(
-      Function<StyleKeys, Geometry> geometries,
+      Function<StyleKeys, PointReader> pointReaders,
       DataFiles files,
       LabelReader labels,
       Surprises surprises) {
     this.surprises = surprises;
-    this.geometries = geometries;
+    this.pointReaders = pointReaders;
     this.files = files;
     this.labels = labels;
   }
@@ -44,52 +49,53 @@ final class ShapeReader {
       throw value.problem("a circle's own value is its centre; write {circle: [x, y], radius: r}");
     }
     int line = fields.node.line();
-    Geometry geometry = geometries.apply(keys);
+    PointReader pointReader = pointReaders.apply(keys);
     return switch (ShapeKind.valueOf(kind.name())) {
       case LINE -> {
-        List<ScenePoint> ends = geometry.ends(value);
+        List<ScenePoint> ends = pointReader.ends(value);
         yield new Segment(ends.get(0), ends.get(1), keys, line);
       }
-      case RECT -> new PathContent(PathKind.RECTANGLE, List.of(geometry.ends(value)), keys, line);
-      case POLYLINE -> new PathContent(PathKind.OPEN, List.of(geometry.path(value)), keys, line);
-      case POLYGON -> new PathContent(PathKind.RINGS, geometry.rings(value), keys, line);
+      case RECT ->
+          new PathContent(PathKind.RECTANGLE, List.of(pointReader.ends(value)), keys, line);
+      case POLYLINE -> new PathContent(PathKind.OPEN, List.of(pointReader.path(value)), keys, line);
+      case POLYGON -> new PathContent(PathKind.RINGS, pointReader.rings(value), keys, line);
       case BEZIER ->
-          new PathContent(PathKind.BEZIER, List.of(controlPoints(value, geometry)), keys, line);
+          new PathContent(PathKind.BEZIER, List.of(controlPoints(value, pointReader)), keys, line);
       case CIRCLE ->
           new EllipseContent(
-              geometry.point(value),
-              radii(fields, Key.RADIUS, "{circle: [x, y], radius: r}", geometry),
+              pointReader.point(value),
+              radii(fields, Key.RADIUS, "{circle: [x, y], radius: r}", pointReader),
               null,
               keys,
               line);
       case ELLIPSE ->
           new EllipseContent(
-              geometry.point(value),
-              radii(fields, Key.RADII, "{ellipse: [x, y], radii: [rx, ry]}", geometry),
+              pointReader.point(value),
+              radii(fields, Key.RADII, "{ellipse: [x, y], radii: [rx, ry]}", pointReader),
               null,
               keys,
               line);
-      case ARC -> arc(geometry.point(value), fields, keys);
-      case DOT -> new Content.Dots(geometry.oneOrMorePoints(value), keys, line);
-      case TEXT, MATH -> labels.read(value, fields, keys, geometries);
+      case ARC -> arc(pointReader.point(value), fields, keys);
+      case DOT -> new Content.Dots(pointReader.oneOrMorePoints(value), keys, line);
+      case TEXT, MATH -> labels.read(value, fields, keys, pointReaders);
     };
   }
 
-  private static List<ScenePoint> controlPoints(Node value, Geometry geometry) {
-    List<ScenePoint> points = geometry.path(value);
+  private static List<ScenePoint> controlPoints(Node value, PointReader pointReader) {
+    List<ScenePoint> points = pointReader.path(value);
     if (!BezierChain.takes(points.size())) {
       throw value.expected("3 points for a quadratic curve, or 4, 7, 10 and so on for cubic ones");
     }
     return points;
   }
 
-  private static List<Node> radii(Fields fields, Key key, String example, Geometry geometry) {
+  private static List<Node> radii(Fields fields, Key key, String example, PointReader pointReader) {
     Node value = fields.require(key, example);
     List<Node> radii =
         key == Key.RADIUS
             ? List.of(value, value)
             : Values.items(value, 2, "two radii, as in [rx, ry]");
-    radii.forEach(geometry::coordinate);
+    radii.forEach(pointReader::coordinate);
     return radii;
   }
 
@@ -103,14 +109,11 @@ final class ShapeReader {
             fields,
             fields.has(Key.RADII) ? Key.RADII : Key.RADIUS,
             example,
-            geometries.apply(keys));
+            pointReaders.apply(keys));
     List<Node> degrees =
         Values.items(
             fields.require(Key.ANGLES, example), 2, "two angles in degrees, as in [0, 90]");
-    Angles angles =
-        Angles.of(
-            Values.between(degrees.get(0), "an angle", -MAX_DEGREES, MAX_DEGREES),
-            Values.between(degrees.get(1), "an angle", -MAX_DEGREES, MAX_DEGREES));
+    Angles angles = Angles.of(Values.angle(degrees.get(0)), Values.angle(degrees.get(1)));
     return new EllipseContent(center, radii, angles, keys, fields.node.line());
   }
 

@@ -14,6 +14,8 @@ import java.util.List;
 
 /** Nodes as numbers, colours and keywords. Each method throws a {@link Problem} for a wrong one. */
 final class Values {
+  private static final int MAX_DEGREES = 1_000_000;
+
   private Values() {}
 
   /** The problem that a node is not what was wanted, with a cure for the usual slips. */
@@ -86,6 +88,10 @@ final class Values {
                   what, Counts.grouped(min), Counts.grouped(max), Printable.quoted(node.text())));
     }
     return value;
+  }
+
+  static double angle(Node node) {
+    return between(node, "an angle", -MAX_DEGREES, MAX_DEGREES);
   }
 
   static int whole(Node node, String what, int min, int max) {

@@ -1,6 +1,6 @@
 /**
- * Scene files and data files to {@link dev.jaggy.scene.Scene}, or to diagnostics. {@link
- * dev.jaggy.read.SceneReader} is the way in for a scene, and {@link dev.jaggy.read.DataGuesser} for
- * data with none.
+ * Reads scene files. {@link dev.jaggy.read.SceneReader} is the way in, {@code Key} lists every key,
+ * and each block of a scene has a reader that checks it and adds to a {@link
+ * dev.jaggy.read.draft.Draft}.
  */
 package dev.jaggy.read;

@@ -37,6 +37,11 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
     }
   }
 
+  /** The same with other sides, and no start. A side that is null is fitted. */
+  public CanvasPlan withSize(@Nullable Integer width, @Nullable Integer height) {
+    return new CanvasPlan(new Axis(null, width), new Axis(null, height), background, origin, scale);
+  }
+
   /** The canvas of a plain image: it reaches from the origin to the last pixel drawn. */
   public Canvas fit(List<Item> items, TextMetrics metrics) {
     Box content = Box.EMPTY;

@@ -220,7 +220,7 @@ public final class Dataset {
   }
 
   /** Null for a part that takes the style's colour. */
-  @Nullable Integer ownColor(int part) {
+  public @Nullable Integer ownColor(int part) {
     return parts.get(PART_STRIDE * part + 2) == NO_COLOR ? null : color(part, 0);
   }
 

@@ -1,2 +1,2 @@
-/** Wavefront OBJ models, seen along z. */
+/** Wavefront OBJ models, drawn as wire frames. */
 package dev.jaggy.data.obj;

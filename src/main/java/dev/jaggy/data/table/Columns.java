@@ -51,7 +51,7 @@ record Columns(
 
   /** The cell with this name, which is given bare; or -1. */
   int cellNamed(String bare) {
-    return names.stream().map(Coordinates::bare).toList().indexOf(bare);
+    return names.stream().map(CoordinateNames::bare).toList().indexOf(bare);
   }
 
   boolean isGeographic() {

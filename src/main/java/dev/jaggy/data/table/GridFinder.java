@@ -105,7 +105,7 @@ final class GridFinder {
             names ->
                 names.size() == width
                     && names.stream().noneMatch(TextRow::isNumeric)
-                    && !new Header(List.of(), null).isProse(names))
+                    && !new ColumnChoice(List.of(), null).isProse(names))
         .findFirst()
         .orElse(Columns.numbers(width));
   }

@@ -154,7 +154,7 @@ final class JsonRows {
   }
 
   private static boolean namesCoordinates(List<Cell> row) {
-    return !Coordinates.in(row.stream().map(Cell::name).filter(Objects::nonNull).toList())
+    return !CoordinateNames.in(row.stream().map(Cell::name).filter(Objects::nonNull).toList())
         .isEmpty();
   }
 

@@ -31,7 +31,7 @@ final class LayoutFinder {
           "(?i)[(\\[].{1,20}[)\\]]|°|deg.{0,12}|[kcmµn]?m|met(er|re)s?|ft|feet|in|px|pixels?|rad|");
 
   private final Source source;
-  private final Header header;
+  private final ColumnChoice choice;
   private final LayoutMessages messages;
   private final List<TextRow> lines = new ArrayList<>();
 
@@ -41,10 +41,10 @@ final class LayoutFinder {
   /** The line that a {@link Refusal} is about. */
   private int blamed = 1;
 
-  LayoutFinder(Source source, Header header, Problems problems) {
+  LayoutFinder(Source source, ColumnChoice choice, Problems problems) {
     this.source = source;
-    this.header = header;
-    messages = new LayoutMessages(source, header, problems, lines, comments);
+    this.choice = choice;
+    messages = new LayoutMessages(source, choice, problems, lines, comments);
   }
 
   Layout find() {
@@ -54,8 +54,8 @@ final class LayoutFinder {
     }
     readFirstLines();
     try {
-      Layout layout = header.picks().isEmpty() ? belowNumberedHeader() : null;
-      layout = layout != null || header.picksByNumber() ? layout : belowHeader();
+      Layout layout = choice.picks().isEmpty() ? belowNumberedHeader() : null;
+      layout = layout != null || choice.picksByNumber() ? layout : belowHeader();
       return layout != null ? layout : fromFirstRow();
     } catch (Refusal refusal) {
       throw source.problem(blamed, 1, refusal.getMessage());
@@ -78,7 +78,7 @@ final class LayoutFinder {
         continue;
       }
       // A spreadsheet may name its column of row numbers #.
-      boolean isHeader = line.text().startsWith("#,") && Coordinates.in(words).size() > 0;
+      boolean isHeader = line.text().startsWith("#,") && CoordinateNames.in(words).size() > 0;
       if (!Comments.isComment(line.text())
           || isHeader
           || (colorComesFirst && Comments.startsWithColor(line.text()))) {
@@ -117,9 +117,9 @@ final class LayoutFinder {
       blamed = lines.get(i).number();
       for (Separator separator : Separator.PLAIN) {
         List<String> names = separator.split(lines.get(i).text());
-        List<Integer> cells = Coordinates.numbered(names);
+        List<Integer> cells = CoordinateNames.numbered(names);
         if (!cells.isEmpty()) {
-          return below(i, separator, header.columns(names, cells));
+          return below(i, separator, choice.columns(names, cells));
         }
       }
     }
@@ -136,7 +136,7 @@ final class LayoutFinder {
             separator == Separator.SPACE && line.text().indexOf('"') < 0
                 ? line.spacedNames()
                 : separator.split(line.text());
-        List<Integer> cells = header.isProse(names) ? List.of() : header.coordinates(names);
+        List<Integer> cells = choice.isProse(names) ? List.of() : choice.coordinates(names);
         if (!cells.isEmpty()
             && fitsNextLine(
                 hasUnitsBelow(i, separator, cells) ? i + 1 : i, separator, names.size())) {
@@ -184,7 +184,7 @@ final class LayoutFinder {
     List<String> units = coordinates.stream().map(cells::get).toList();
     return !String.join("", units).isEmpty()
         && (units.stream().allMatch(UNIT.asMatchPredicate())
-            || (units.size() == 2 && header.coordinates(cells).isEmpty()));
+            || (units.size() == 2 && choice.coordinates(cells).isEmpty()));
   }
 
   /** The rows' separator, which differs from the header's if only the rows have brackets. */
@@ -220,9 +220,9 @@ final class LayoutFinder {
     TextRow above = null;
     for (TextRow line : lines) {
       Separator separator =
-          header.picksByNumber() ? separatorOfPicks(line) : line.separatorOfNumbers();
+          choice.picksByNumber() ? separatorOfPicks(line) : line.separatorOfNumbers();
       separator =
-          header.picks().isEmpty() && startsLabelledRows(line) ? Separator.LABELLED : separator;
+          choice.picks().isEmpty() && startsLabelledRows(line) ? Separator.LABELLED : separator;
       if (separator == null && above == null) {
         separator =
             Separator.PLAIN.stream()
@@ -239,7 +239,7 @@ final class LayoutFinder {
         return new Layout(separator, columns, start, above.number(), declared);
       }
       boolean isHeader =
-          header.picksByNumber()
+          choice.picksByNumber()
               && (line.words().size() > 1 && !TextRow.isNumeric(line.words().get(0)));
       if (line.count() >= 0 && declared == null) {
         declared = line;
@@ -251,7 +251,7 @@ final class LayoutFinder {
     if (!lines.isEmpty() && (declared == null || lines.size() > 1)) {
       throw messages.unread(lines.get(0));
     }
-    Columns none = header.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3));
+    Columns none = choice.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3));
     return declared == null
         ? new Layout(Separator.COMMA, none, 0, 0, null)
         : new Layout(Separator.COMMA, none, source.text().length(), declared.number(), declared);
@@ -277,7 +277,7 @@ final class LayoutFinder {
         Stream.concat(Separator.candidates(line.text()).stream(), Stream.of(Separator.BRACKETS))
             .toList()) {
       List<String> cells = line.cells(separator);
-      List<Integer> picked = header.coordinates(cells);
+      List<Integer> picked = choice.coordinates(cells);
       if (!picked.isEmpty() && picked.stream().map(cells::get).allMatch(TextRow::isCoordinate)) {
         return separator;
       }
@@ -290,23 +290,23 @@ final class LayoutFinder {
     List<String> cells = first.cells(separator);
     List<String> commented = commentedNames(first, separator);
     if (above != null
-        && header.picksByNumber()
+        && choice.picksByNumber()
         && separator.split(above.text()).size() >= cells.size()) {
       commented = separator.split(above.text());
     }
     if (!commented.isEmpty()) {
-      return named(first, commented, header.coordinates(commented));
+      return named(first, commented, choice.coordinates(commented));
     }
     List<String> numbers = Columns.numbers(cells.size());
     messages.warnOfGuesses(first, separator, above);
-    if (header.picksByNumber()) {
-      return header.columns(numbers, header.coordinates(numbers)).unnamed();
+    if (choice.picksByNumber()) {
+      return choice.columns(numbers, choice.coordinates(numbers)).unnamed();
     }
-    if (!header.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
-      throw messages.unread(header.picks().isEmpty() ? first : lines.get(0));
+    if (!choice.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
+      throw messages.unread(choice.picks().isEmpty() ? first : lines.get(0));
     }
     if (cells.size() == 4) {
-      return header.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3)).unnamed();
+      return choice.columns(Columns.SEGMENT_NAMES, List.of(0, 1, 2, 3)).unnamed();
     }
     for (TextRow later : lines) {
       if (later.hasFourNumbers()) {
@@ -320,9 +320,9 @@ final class LayoutFinder {
     if (separator == Separator.SPACE && cells.stream().allMatch(cell -> cell.contains(","))) {
       throw new Refusal(
           "row %s: %s could be one point with decimal commas, or a segment; %s"
-              .formatted(blamed, Printable.quoted(first.text()), Header.CURE));
+              .formatted(blamed, Printable.quoted(first.text()), ColumnChoice.HOW_TO_PICK));
     }
-    return header.columns(List.of("x", "y"), List.of(0, 1)).unnamed();
+    return choice.columns(List.of("x", "y"), List.of(0, 1)).unnamed();
   }
 
   /** NumPy and gnuplot write the header as a comment. Returns the nearest that fits, or none. */
@@ -338,14 +338,14 @@ final class LayoutFinder {
             !names.isEmpty() && Words.plain(names.get(names.size() - 1)).equals("color");
         if (names.size() >= least
             && names.size() <= most + (endsWithColor ? 1 : 0)
-            && !header.isProse(names)) {
-          List<Integer> cells = header.coordinates(names);
+            && !choice.isProse(names)) {
+          List<Integer> cells = choice.coordinates(names);
           // Under "x y x_new y_new", four numbers are more likely a segment than a point.
           boolean doubtful =
-              header.picks().isEmpty()
+              choice.picks().isEmpty()
                   && cells.size() == 2
                   && names.size() == 4
-                  && Coordinates.rivals(names, cells).size() == 2;
+                  && CoordinateNames.rivals(names, cells).size() == 2;
           if (!cells.isEmpty() && !doubtful) {
             return names;
           }
@@ -357,6 +357,6 @@ final class LayoutFinder {
 
   private Columns named(TextRow line, List<String> names, List<Integer> cells) {
     messages.warnOfRivals(line, names, cells);
-    return header.columns(names, cells);
+    return choice.columns(names, cells);
   }
 }

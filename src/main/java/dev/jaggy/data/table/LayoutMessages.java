@@ -17,18 +17,23 @@ import org.jspecify.annotations.Nullable;
  * @param lines the first lines that are no comments
  */
 record LayoutMessages(
-    Source source, Header header, Problems problems, List<TextRow> lines, Deque<TextRow> comments) {
+    Source source,
+    ColumnChoice choice,
+    Problems problems,
+    List<TextRow> lines,
+    Deque<TextRow> comments) {
 
   void warnOfRivals(TextRow line, List<String> names, List<Integer> cells) {
     List<String> rivals =
-        header.picks().isEmpty() && Coordinates.numbered(names).isEmpty()
-            ? Coordinates.rivals(names, cells)
+        choice.picks().isEmpty() && CoordinateNames.numbered(names).isEmpty()
+            ? CoordinateNames.rivals(names, cells)
             : List.of();
     if (!rivals.isEmpty()) {
       warn(
           line,
           "the columns %s are drawn, and not %s; to change that, %s"
-              .formatted(cells.stream().map(names::get).toList(), rivals, Header.CURE));
+              .formatted(
+                  cells.stream().map(names::get).toList(), rivals, ColumnChoice.HOW_TO_PICK));
     }
   }
 
@@ -51,7 +56,7 @@ record LayoutMessages(
         .filter(title -> title.words().stream().filter(TextRow::isNumeric).count() >= 2)
         .findFirst()
         .ifPresent(this::warnOfTitle);
-    if (!header.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
+    if (!choice.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
       return;
     }
     List<TextRow> candidates =
@@ -63,7 +68,7 @@ record LayoutMessages(
       List<String> axes =
           line.words().stream().filter(word -> ColumnName.parse(word) != null).toList();
       boolean agrees =
-          Coordinates.in(axes).equals(IntStream.range(0, cells.size()).boxed().toList());
+          CoordinateNames.in(axes).equals(IntStream.range(0, cells.size()).boxed().toList());
       boolean isNearest =
           (line.equals(candidates.get(0)) || line.equals(above)) && !line.text().startsWith(">");
       boolean fits =
@@ -71,7 +76,7 @@ record LayoutMessages(
               .anyMatch(
                   names ->
                       names.size() == cells.size()
-                          && !header.isProse(names)
+                          && !choice.isProse(names)
                           && names.stream().noneMatch(TextRow::isNumeric));
       if (!agrees && (axes.size() >= cells.size() || (isNearest && fits))) {
         warn(
@@ -79,7 +84,7 @@ record LayoutMessages(
             "these column names were not understood, so the columns are taken in order as "
                 + (cells.size() == 2 ? "x, y" : "x0, y0, x1, y1")
                 + "; to change that, "
-                + Header.CURE);
+                + ColumnChoice.HOW_TO_PICK);
         return;
       }
     }
@@ -109,19 +114,19 @@ record LayoutMessages(
             .findFirst()
             .orElse(-1);
     String message;
-    if (!header.picks().isEmpty()) {
+    if (!choice.picks().isEmpty()) {
       message =
           "%s: the columns %s are not all among %s"
               .formatted(
                   row,
-                  header.picks(),
-                  header.picksByNumber() ? "the numbers of " + found : "the names " + words);
+                  choice.picks(),
+                  choice.picksByNumber() ? "the numbers of " + found : "the names " + words);
     } else if (words.stream().noneMatch(TextRow::isNumeric)) {
       message =
           String.format(
               "%s: expected a header that names x0, y0, x1, y1 (or x and y), or a row of numbers,"
                   + " found %s; %s",
-              row, found, Header.CURE);
+              row, found, ColumnChoice.HOW_TO_PICK);
     } else if (words.size() == 4 && bad >= 0) {
       message =
           "%s, column %s: expected a number, found %s; if the row is right, %s"
@@ -129,13 +134,13 @@ record LayoutMessages(
                   row,
                   Columns.SEGMENT_NAMES.get(bad),
                   Printable.quoted(words.get(bad)),
-                  Header.CURE);
+                  ColumnChoice.HOW_TO_PICK);
     } else {
       message =
           String.format(
               "%s: cannot tell the coordinates among the cells of %s; use one kind of separator,"
                   + " and name every column in a header or %s",
-              row, found, Header.CURE);
+              row, found, ColumnChoice.HOW_TO_PICK);
     }
     return source.problem(line.number(), 1, message);
   }

@@ -38,7 +38,7 @@ final class PointRows {
   private final List<@Nullable Integer> colors = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
   private final Map<String, Integer> shapes = new HashMap<>();
-  private final Turns turns = new Turns();
+  private final InterleavedGroups interleaved = new InterleavedGroups();
 
   /** The row of each point, once they are put in another order. */
   private int @Nullable [] order;
@@ -77,7 +77,7 @@ final class PointRows {
       group.changes.set(size, !value.equals(group.last));
       group.last = value;
       if (!columns.guessesGroup()) {
-        turns.addPoint(value);
+        interleaved.addPoint(value);
       }
     }
     if (sequence >= 0) {
@@ -112,7 +112,7 @@ final class PointRows {
   void addGap(List<String> cells) {
     endPolyline();
     if (!columns.guessesGroup() && !groups.isEmpty() && groups.get(0).cell < cells.size()) {
-      turns.addGap(cells.get(groups.get(0).cell));
+      interleaved.addGap(cells.get(groups.get(0).cell));
     }
   }
 
@@ -135,13 +135,13 @@ final class PointRows {
       IntStream.range(1, size)
           .filter(i -> places.get(i).shape != places.get(i - 1).shape)
           .forEach(breaks::set);
-    } else if (into.pointCount() == size && turns.areTaken()) {
-      int[] gathered = turns.order();
+    } else if (into.pointCount() == size && interleaved.takeTurns()) {
+      int[] gathered = interleaved.order();
       order = gathered;
       into.reorder(gathered);
       breaks.clear();
       IntStream.range(1, size)
-          .filter(i -> turns.startsAt(gathered[i], gathered[i - 1]))
+          .filter(i -> interleaved.startsAt(gathered[i], gathered[i - 1]))
           .forEach(breaks::set);
     } else if (group != null) {
       breaks.or(group.changes);

@@ -35,7 +35,7 @@ final class RowColors {
     this.reader = reader;
     this.problems = problems;
     if (colorBy != null) {
-      int cell = Header.cellOf(colorBy, layout.columns().names());
+      int cell = ColumnChoice.cellOf(colorBy, layout.columns().names());
       if (cell < 0) {
         throw atHeader(Words.unknown("column to colour by", colorBy, layout.columns().names()));
       }

@@ -128,7 +128,7 @@ public final class Survey {
       return new Survey(
           source,
           new LayoutFinder(
-                  source, new Header(picks, null), new Problems(source.name(), warning -> {}))
+                  source, new ColumnChoice(picks, null), new Problems(source.name(), warning -> {}))
               .find());
     } catch (Problem unread) {
       return null;
@@ -179,7 +179,7 @@ public final class Survey {
         !name.isEmpty()
             && name.equals(Printable.line(name))
             && !Words.plain(name).equals("none")
-            && Header.cellOf(name, names()) == cell;
+            && ColumnChoice.cellOf(name, names()) == cell;
     return serves ? name : String.valueOf(cell + 1);
   }
 

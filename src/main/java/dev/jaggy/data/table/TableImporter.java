@@ -23,7 +23,7 @@ public final class TableImporter implements Importer {
     Layout layout =
         new LayoutFinder(
                 source,
-                new Header(request.reading().columns(), request.reading().group()),
+                new ColumnChoice(request.reading().columns(), request.reading().group()),
                 problems)
             .find();
     return new TableReader(source, layout, request, into, problems).read();
@@ -31,7 +31,7 @@ public final class TableImporter implements Importer {
 
   /** Whether a problem sends the user to pick columns, of text that has none. */
   public static boolean showsNoTable(Problem problem, Input input) throws IOException {
-    return String.valueOf(problem.getMessage()).contains(Header.CURE)
+    return String.valueOf(problem.getMessage()).contains(ColumnChoice.HOW_TO_PICK)
         && !Tabular.isLikely(input.source());
   }
 }

@@ -35,7 +35,7 @@ final class WktColors {
   WktColors(Source source, List<String> names, @Nullable String colorBy, Dataset into) {
     this.source = source;
     this.into = into;
-    cell = Header.cellOf(requireNonNullElse(colorBy, "color"), names);
+    cell = ColumnChoice.cellOf(requireNonNullElse(colorBy, "color"), names);
     if (colorBy != null && cell < 0) {
       throw source.problem(1, 1, Words.unknown("column to colour by", colorBy, names));
     }

@@ -30,8 +30,8 @@ public final class WktTableImporter implements Importer {
   }
 
   private static boolean namesCoordinates(List<String> names) {
-    return !Coordinates.in(names).isEmpty()
-        || names.stream().map(Coordinates::bare).toList().containsAll(List.of("x1", "y1"));
+    return !CoordinateNames.in(names).isEmpty()
+        || names.stream().map(CoordinateNames::bare).toList().containsAll(List.of("x1", "y1"));
   }
 
   @Override
