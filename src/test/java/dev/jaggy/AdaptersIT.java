@@ -13,10 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Follows the manual's page on audits, with real compilers and libraries. */
+/** Follows the manual's pages on audits and marking, with real compilers and libraries. */
 @EnabledIfSystemProperty(named = "tools", matches = "true")
 class AdaptersIT {
   private static final Path PAGE = Path.of("docs/audit.md");
+  private static final Path MARKING = Path.of("docs/marking.md");
   private static final Path JAGGY = Path.of("jaggy").toAbsolutePath();
   private static final String PYTHON = "/usr/bin/python3";
   @TempDir Path folder;
@@ -97,8 +98,8 @@ class AdaptersIT {
 
   @Test
   void theMarkedTableGivesTheOutputShown() throws Exception {
-    Files.writeString(folder.resolve("answer.csv"), Manual.blocks(PAGE, "csv").get(0));
-    String shown = Manual.blocks(PAGE, "text").get(1);
+    Files.writeString(folder.resolve("answer.csv"), Manual.blocks(MARKING, "csv").get(0));
+    String shown = Manual.blocks(MARKING, "text").get(0);
     assertThat(Program.run(folder, JAGGY, "trace", "9,18", "14,22", "--mark", "answer.csv").out())
         .isEqualTo(shown.substring(shown.indexOf('\n') + 1));
   }
