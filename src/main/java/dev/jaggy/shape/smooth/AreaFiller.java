@@ -22,7 +22,7 @@ public final class AreaFiller {
   private static final int MAX_INSERTED = 64;
 
   /** A row with more edges than this gets every scanline, with no look at what they are. */
-  private static final int MAX_EXAMINED = 8;
+  static final int MAX_EXAMINED = 8;
 
   private final double[] edges;
   private final Box area;

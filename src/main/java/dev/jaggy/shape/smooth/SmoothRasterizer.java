@@ -11,6 +11,7 @@ import dev.jaggy.shape.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Contours and a pen, ready to be drawn by area in any window, on any thread. */
 public final class SmoothRasterizer {
@@ -22,6 +23,7 @@ public final class SmoothRasterizer {
   private final IdealPen pen;
   private final Box reach;
   private final long stripRows;
+  private final boolean isDense;
 
   /** The work is done relative to this pixel's corner, so that moving a shape only moves it. */
   private final int anchorX;
@@ -29,6 +31,9 @@ public final class SmoothRasterizer {
   private final int anchorY;
 
   private final List<IdealStroke> strokes;
+
+  /** Made when a dense stroke is first drawn, since a shape may only be filled. */
+  private @Nullable DenseStroke dense;
 
   public SmoothRasterizer(List<Contour> contours, IdealPen pen) {
     this(contours, pen, Contour.hullOf(contours));
@@ -46,6 +51,7 @@ public final class SmoothRasterizer {
       strokes.add(new IdealStroke(contour.mapped(1, 1, 0.5 - anchorX, 0.5 - anchorY), pen));
       chords += contour.chordCount(Stroker.tolerance(pen));
     }
+    isDense = chords >= DenseStroke.MIN_CHORDS && DenseStroke.suits(strokes);
     // A strip also takes the chords that the pen can reach it from, so one thinner than the pen
     // saves little.
     stripRows =
@@ -95,6 +101,22 @@ public final class SmoothRasterizer {
 
   /** Emits the stroke, each pixel once. */
   public void stroke(Box window, CoverageSink sink) {
+    if (isDense) {
+      draw(window, SolidCells.ROWS, Sampling.ADAPTIVE, sink, dense()::addTo);
+    } else {
+      strokeEveryEdge(window, sink);
+    }
+  }
+
+  private synchronized DenseStroke dense() {
+    if (dense == null) {
+      dense = new DenseStroke(strokes);
+    }
+    return dense;
+  }
+
+  /** Emits the stroke from all of its edges, which any stroke allows. */
+  void strokeEveryEdge(Box window, CoverageSink sink) {
     double density = pen.density();
     if (density == 1) {
       draw(window, pen.period() > 0 ? Sampling.FINE : Sampling.ADAPTIVE, sink, this::addStroke);
@@ -141,6 +163,15 @@ public final class SmoothRasterizer {
 
   private void draw(
       Box window, Sampling sampling, CoverageSink sink, BiConsumer<Box, Outline> source) {
+    draw(window, stripRows, sampling, sink, source);
+  }
+
+  private void draw(
+      Box window,
+      long rows,
+      Sampling sampling,
+      CoverageSink sink,
+      BiConsumer<Box, Outline> source) {
     Box visible = window.intersection(reach);
     CoverageSink placed =
         (y, left, right, coverage) -> {
@@ -149,14 +180,11 @@ public final class SmoothRasterizer {
             sink.span(y + anchorY, left + anchorX, right + anchorX, coverage);
           }
         };
-    for (long top = visible.minY(); top <= visible.maxY() && !visible.isEmpty(); top += stripRows) {
+    for (long top = visible.minY(); top <= visible.maxY() && !visible.isEmpty(); top += rows) {
       Box strip =
           local(
               Box.saturated(
-                  visible.minX(),
-                  top,
-                  visible.maxX(),
-                  Math.min(visible.maxY(), top + stripRows - 1)));
+                  visible.minX(), top, visible.maxX(), Math.min(visible.maxY(), top + rows - 1)));
       Outline outline = new Outline();
       source.accept(strip, outline);
       AreaFiller.fill(outline, sampling, strip, placed);
@@ -186,7 +214,7 @@ public final class SmoothRasterizer {
     }
   }
 
-  private static void addInside(Contour contour, Box rows, EdgeSink sink) {
+  static void addInside(Contour contour, Box rows, EdgeSink sink) {
     Vector hub = contour.hub();
     if (hub != null) {
       sink.edge(contour.end().x(), contour.end().y(), hub.x(), hub.y());

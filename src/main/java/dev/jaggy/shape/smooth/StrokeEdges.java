@@ -1,5 +1,6 @@
 package dev.jaggy.shape.smooth;
 
+import dev.jaggy.shape.IdealStroke;
 import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.Vector;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,14 @@ final class StrokeEdges {
     half = thickness / 2;
     this.square = square;
     this.sink = sink;
+  }
+
+  static StrokeEdges of(IdealStroke stroke, EdgeSink sink) {
+    return new StrokeEdges(
+        stroke.pen.thickness,
+        stroke.contour.hasSquareJoins(),
+        stroke.hasRoundEnds() ? Pen.Cap.ROUND : Pen.Cap.FLAT,
+        sink);
   }
 
   /** A piece that starts where the last one ended is joined to it. */

@@ -6,7 +6,6 @@ import dev.jaggy.shape.ChordSink;
 import dev.jaggy.shape.Contour;
 import dev.jaggy.shape.IdealPen;
 import dev.jaggy.shape.IdealStroke;
-import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.Vector;
 import java.util.List;
 
@@ -39,12 +38,7 @@ final class Stroker implements ChordSink {
         contour.isClosed() || contour.isStraight()
             ? List.of()
             : List.of(contour.start(), contour.end());
-    edges =
-        new StrokeEdges(
-            stroke.pen.thickness,
-            stroke.contour.hasSquareJoins(),
-            stroke.hasRoundEnds() ? Pen.Cap.ROUND : Pen.Cap.FLAT,
-            sink);
+    edges = StrokeEdges.of(stroke, sink);
     near = Bounds.of(window).grown(0.75 * stroke.pen.thickness + 2);
   }
 
