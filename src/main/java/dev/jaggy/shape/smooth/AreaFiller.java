@@ -8,18 +8,10 @@ import java.util.BitSet;
 /**
  * Finds how much of each pixel an outline covers.
  *
- * <p>Each pixel row is sampled on scanlines, and each crossing is rounded to 1/256 of a pixel. From
- * there on all is integers, so a pixel's coverage does not depend on the window.
+ * <p>It goes down the rows, keeping the edges that meet each. A row that just two edges cross is a
+ * {@link Trapezoid}, and any other is a {@link SampledRow}.
  */
 public final class AreaFiller {
-  /** The most scanlines in a row. In a row with fewer, each weighs that much more. */
-  private static final int FULL_WEIGHT = 64;
-
-  /** Crossings are placed to this part of a pixel. */
-  private static final int PARTS = 256;
-
-  /** Up to this many crossings, an insertion sort beats the library's. */
-  private static final int MAX_INSERTED = 64;
 
   /** A row with more edges than this gets every scanline, with no look at what they are. */
   static final int MAX_EXAMINED = 8;
@@ -28,10 +20,8 @@ public final class AreaFiller {
   private final Box area;
   private final Sampling sampling;
 
-  /** The bits of a winding number that say whether a point is inside. */
-  private final int windingMask;
-
   private final CoverageSink sink;
+  private final SampledRow sampled;
 
   /** The rows, counted from the area's first, that get every scanline. */
   private final BitSet crowded = new BitSet(0);
@@ -48,33 +38,15 @@ public final class AreaFiller {
   private int[] spare;
   private int activeCount;
 
-  /**
-   * For each scanline, room for a crossing of each active edge: its position, then its direction.
-   */
-  private int[] crossings = new int[0];
-
-  private final int[] crossingCounts = new int[FULL_WEIGHT];
-
-  /** The scanlines of this row. */
-  private int scanlines;
-
-  /**
-   * Each pixel's coverage less that of the one before it, and the pixels where that may not be 0.
-   */
-  private final int[] changes;
-
-  private final BitSet touched;
-
   private AreaFiller(Outline outline, Sampling sampling, Box area, CoverageSink sink) {
     this.sampling = sampling;
-    windingMask = outline.evenOdd ? 1 : -1;
+
     edges = outline.edges;
     this.area = area;
     this.sink = sink;
     active = new int[outline.used / 4];
     spare = new int[active.length];
-    changes = new int[(int) area.width() + 2];
-    touched = new BitSet(changes.length);
+    sampled = new SampledRow(outline, area);
     polygonStarts = outline.polygonStarts;
     for (Bounds rows : outline.crowded) {
       long first = Math.max(0, floor(rows.minY()) - area.minY());
@@ -106,9 +78,31 @@ public final class AreaFiller {
         window.intersection(
             new Box((int) Math.floor(left), window.minY(), (int) Math.floor(right), window.maxY()));
     if (!area.isEmpty()) {
-      Arrays.sort(byFirstRow, 0, count);
-      new AreaFiller(outline, sampling, area, sink).fillRows(byFirstRow, count);
+      new AreaFiller(outline, sampling, area, sink)
+          .fillRows(sortedByRow(byFirstRow, count, area.height()), count);
     }
+  }
+
+  /**
+   * Sorts edges by the row in their upper half. Where they outnumber the rows, they are dealt out.
+   */
+  private static long[] sortedByRow(long[] edges, int count, long rows) {
+    if (count <= rows) {
+      Arrays.sort(edges, 0, count);
+      return edges;
+    }
+    int[] starts = new int[(int) rows + 1];
+    for (int i = 0; i < count; i++) {
+      starts[(int) (edges[i] >> 32) + 1]++;
+    }
+    for (int row = 0; row < rows; row++) {
+      starts[row + 1] += starts[row];
+    }
+    long[] sorted = new long[count];
+    for (int i = 0; i < count; i++) {
+      sorted[starts[(int) (edges[i] >> 32)]++] = edges[i];
+    }
+    return sorted;
   }
 
   private void fillRows(long[] byFirstRow, int count) {
@@ -180,51 +174,28 @@ public final class AreaFiller {
   }
 
   private void fillRow(int y) {
-    int room = activeCount;
-    scanlines =
-        sampling == Sampling.ADAPTIVE && room <= MAX_EXAMINED && !crowded.get(y - area.minY())
-            ? scanlinesNeeded(y)
-            : sampling.scanlines;
-    crossings = crossings.length >= scanlines * room ? crossings : new int[2 * scanlines * room];
+    int count = activeCount;
+    boolean isExamined =
+        sampling == Sampling.ADAPTIVE && count <= MAX_EXAMINED && !crowded.get(y - area.minY());
+    sampled.start(y, isExamined ? scanlinesNeeded(y) : sampling.scanlines, count);
     activeCount = 0;
-    int[] polygonFrom = polygonStarts.isEmpty() ? null : new int[scanlines];
-    for (int i = 0; i < room; i++) {
+    boolean isUnion = !polygonStarts.isEmpty();
+    for (int i = 0; i < count; i++) {
       int edge = active[i];
-      cross(edge, y, room);
-      if (polygonFrom != null && (i + 1 == room || startsPolygonBy(edge, active[i + 1]))) {
-        alternate(polygonFrom, room);
+      sampled.cross(edge);
+      if (isUnion && (i + 1 == count || startsPolygonBy(edge, active[i + 1]))) {
+        sampled.endPolygon();
       }
       if (most(edges[edge + 1], edges[edge + 3]) > y + 1.0) {
         active[activeCount++] = edge;
       }
     }
-    int weight = FULL_WEIGHT / scanlines;
-    for (int line = 0; line < scanlines; line++) {
-      accumulate(line * room, line * room + crossingCounts[line], weight);
-      crossingCounts[line] = 0;
-    }
-    emitRow(y);
+    sampled.finish(sink);
   }
 
   private boolean startsPolygonBy(int edge, int later) {
     int start = polygonStarts.nextSetBit(edge / 4 + 1);
     return start >= 0 && start <= later / 4;
-  }
-
-  /**
-   * Makes one polygon's crossings enter and leave by turns, so that the non-zero rule fills it
-   * even-odd.
-   */
-  private void alternate(int[] polygonFrom, int room) {
-    for (int line = 0; line < scanlines; line++) {
-      int from = line * room + polygonFrom[line];
-      int to = line * room + crossingCounts[line];
-      sort(from, to);
-      for (int i = from; i < to; i++) {
-        crossings[i] = (crossings[i] & ~1) | ((i - from) & 1);
-      }
-      polygonFrom[line] = crossingCounts[line];
-    }
   }
 
   /**
@@ -239,98 +210,24 @@ public final class AreaFiller {
       double bottom = most(edges[edge + 1], edges[edge + 3]);
       double across = Math.abs(edges[edge + 2] - edges[edge]);
       needed = top > y || bottom < y + 1.0 ? Math.max(needed, 32) : needed;
-      while (needed < FULL_WEIGHT && 2 * across > needed * most(1, bottom - top)) {
+      while (needed < SampledRow.FULL_WEIGHT && 2 * across > needed * most(1, bottom - top)) {
         needed *= 2;
       }
     }
     return needed;
   }
 
-  /** Records where an edge crosses the row's scanlines. */
-  private void cross(int edge, int y, int room) {
-    long top = (long) y * scanlines;
-    double x0 = edges[edge];
-    double dx = edges[edge + 2] - x0;
-    double y0 = edges[edge + 1] * scanlines - 0.5;
-    double y1 = edges[edge + 3] * scanlines - 0.5;
-    int direction = y0 < y1 ? 0 : 1;
-    int first = (int) Math.max(0, -floor(-least(y0, y1)) - top);
-    int end = (int) Math.min(scanlines, -floor(-most(y0, y1)) - top);
-    long origin = (long) area.minX() * PARTS;
-    int limit = (changes.length - 2) * PARTS;
-    int position = 0;
-    for (int line = first; line < end; line++) {
-      double x = x0 + dx * ((double) (top + line) - y0) / (y1 - y0);
-      long parts = (scanlines == 1 ? -floor(0.5 - x) * PARTS : floor(x * PARTS + 0.5)) - origin;
-      position = parts < 0 ? 0 : parts > limit ? limit : (int) parts;
-      crossings[line * room + crossingCounts[line]++] = position << 1 | direction;
-    }
-    if (first < end) {
-      int start = crossings[first * room + crossingCounts[first] - 1] >> 1;
-      touched.set(Math.min(start, position) >> 8, (Math.max(start, position) >> 8) + 2);
-    }
-  }
-
   // Math's own minimum, maximum and floor are slow until the JIT compiler's last stage.
-  private static double least(double a, double b) {
+  static double least(double a, double b) {
     return a < b ? a : b;
   }
 
-  private static double most(double a, double b) {
+  static double most(double a, double b) {
     return a > b ? a : b;
   }
 
   static long floor(double value) {
     long whole = (long) value;
     return (double) whole > value ? whole - 1 : whole;
-  }
-
-  /** Adds the stretches of one scanline that are inside. */
-  private void accumulate(int from, int to, int weight) {
-    sort(from, to);
-    for (int i = from, winding = 0; i < to; i++) {
-      boolean wasInside = (winding & windingMask) != 0;
-      winding += 1 - 2 * (crossings[i] & 1);
-      if (wasInside != ((winding & windingMask) != 0)) {
-        addChange(crossings[i] >> 1, wasInside ? -weight : weight);
-      }
-    }
-  }
-
-  private void sort(int from, int to) {
-    if (to - from > MAX_INSERTED) {
-      Arrays.sort(crossings, from, to);
-      return;
-    }
-    for (int i = from + 1; i < to; i++) {
-      int crossing = crossings[i];
-      int at = i;
-      for (; at > from && crossings[at - 1] > crossing; at--) {
-        crossings[at] = crossings[at - 1];
-      }
-      crossings[at] = crossing;
-    }
-  }
-
-  private void addChange(int position, int weight) {
-    changes[position >> 8] += weight * (PARTS - (position & 255));
-    changes[(position >> 8) + 1] += weight * (position & 255);
-  }
-
-  private void emitRow(int y) {
-    int covered = 0;
-    int start = 0;
-    for (int x = touched.nextSetBit(0); x >= 0; x = touched.nextSetBit(x + 1)) {
-      if (changes[x] != 0) {
-        int coverage = (255 * covered + FULL_WEIGHT * PARTS / 2) / (FULL_WEIGHT * PARTS);
-        if (coverage > 0) {
-          sink.span(y, area.minX() + start, area.minX() + x - 1, coverage);
-        }
-        covered += changes[x];
-        changes[x] = 0;
-        start = x;
-      }
-    }
-    touched.clear();
   }
 }
