@@ -3,9 +3,9 @@ package dev.jaggy;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.diagnostic.BadSceneException;
+import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.files.SafeFile;
-import dev.jaggy.files.SceneFiles;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.output.Encoding;
 import dev.jaggy.output.Format;
@@ -59,7 +59,7 @@ public final class Drawing {
           new SceneReader(new Lettering(), warnings::add, table -> {}).read(source, folder),
           warnings);
     } catch (BadSceneException | Refusal e) {
-      throw new SceneException(SceneFiles.describeFailure(source.name(), e), e);
+      throw new SceneException(Failures.describe(source.name(), e), e);
     }
   }
 

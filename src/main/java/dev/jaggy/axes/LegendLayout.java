@@ -194,16 +194,14 @@ final class LegendLayout {
   }
 
   private static List<Tick> ticks(ColorKey.Ramp ramp, int length) {
-    // Halves cannot overflow.
-    double half = ramp.max() / 2 - ramp.min() / 2;
+
     List<Tick> round =
         AxesLayout.uprightTicks(
             new Scale(
                 ramp.min(),
                 ramp.max(),
                 length,
-                value ->
-                    (int) Math.floor((value / 2 - ramp.min() / 2) / half * (length - 1) + 0.5)),
+                value -> (int) Math.floor(ramp.shareOf(value) * (length - 1) + 0.5)),
             COMFORTABLE_TICKS);
     return round.isEmpty()
         ? List.of(

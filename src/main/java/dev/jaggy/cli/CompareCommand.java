@@ -1,6 +1,7 @@
 package dev.jaggy.cli;
 
 import dev.jaggy.diagnostic.BadSceneException;
+import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SafeFile;
@@ -93,7 +94,7 @@ final class CompareCommand implements Command {
             new ScenePair(batch.load(expected), actual, arguments.has(ANY_TIE))
                 .compare(comparing.matcher(), diff);
       } catch (IOException | BadSceneException | Refusal e) {
-        String failure = SceneFiles.describeFailure(expected.toString(), e);
+        String failure = Failures.describe(expected.toString(), e);
         result = Result.of(expected.toString(), Result.Status.ERROR, failure);
       }
       comparing.add(

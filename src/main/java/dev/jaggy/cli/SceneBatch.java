@@ -1,9 +1,9 @@
 package dev.jaggy.cli;
 
 import dev.jaggy.diagnostic.BadSceneException;
+import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.files.FileTree;
-import dev.jaggy.files.SceneFiles;
 import dev.jaggy.image.Bands;
 import dev.jaggy.output.SceneWriter;
 import dev.jaggy.output.Workers;
@@ -102,7 +102,7 @@ final class SceneBatch {
       task.run(scene);
       return "";
     } catch (IOException | BadSceneException | IllegalArgumentException | OutOfMemoryError e) {
-      return SceneFiles.describeFailure(scene.file().toString(), e);
+      return Failures.describe(scene.file().toString(), e);
     }
   }
 }

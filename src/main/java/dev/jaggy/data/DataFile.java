@@ -3,6 +3,7 @@ package dev.jaggy.data;
 import dev.jaggy.data.common.Dataset;
 import dev.jaggy.data.common.Importer;
 import dev.jaggy.data.common.Input;
+import dev.jaggy.data.common.Reading;
 import dev.jaggy.data.geojson.GeoJsonImporter;
 import dev.jaggy.data.obj.ObjImporter;
 import dev.jaggy.data.table.JsonTableImporter;
@@ -82,16 +83,7 @@ public record DataFile(Input input, Dataset data, Importer.Taken taken, boolean 
         Input rows = JsonTableImporter.rows(input);
         return read(rows, JsonTableImporter.importerOf(rows), request, problems);
       }
-      if (!isTable && !(importer instanceof WktTableImporter) && request.reading().needsTable()) {
-        throw input.problem(1, 1, "only a table has columns and a group, and this is no table");
-      }
-      // A table can be cut out of a mesh such as PLY, by naming its columns.
-      if (isTable && request.reading().columns().isEmpty()) {
-        refuseForeign(input);
-      }
-      if (isTable && input.head().indexOf('\0') >= 0) {
-        throw input.problem(1, 1, "this is not text; " + whatIsRead());
-      }
+      requireReadable(input, importer, request.reading());
       Importer.Taken taken = importer.read(input, request, data, problems);
       if (request.reading().view() != null && !data.hasDepth()) {
         throw input.problem(
@@ -100,7 +92,7 @@ public record DataFile(Input input, Dataset data, Importer.Taken taken, boolean 
       if (request.reading().dots()) {
         data.relabel(0, Dataset.Kind.DOTS);
       }
-      if (!data.hasRoomFor(0)) {
+      if (!data.isComplete()) {
         throw new OutOfMemoryError();
       }
       return new DataFile(input, data, taken, isTable);
@@ -135,10 +127,25 @@ public record DataFile(Input input, Dataset data, Importer.Taken taken, boolean 
         : null;
   }
 
-  private static void refuseForeign(Input input) throws IOException {
-    ForeignFormat foreign = ForeignFormat.of(input);
+  /**
+   * Refuses columns for a file that has none, and a file that is taken for a table only because no
+   * other importer knows it.
+   */
+  private static void requireReadable(Input input, Importer importer, Reading reading)
+      throws IOException {
+    if (!(importer instanceof TableImporter)) {
+      if (reading.needsTable() && !(importer instanceof WktTableImporter)) {
+        throw input.problem(1, 1, "only a table has columns and a group, and this is no table");
+      }
+      return;
+    }
+    // A table can be cut out of a mesh such as PLY, by naming its columns.
+    ForeignFormat foreign = reading.columns().isEmpty() ? ForeignFormat.of(input) : null;
     if (foreign != null) {
       throw input.problem(1, 1, foreign.refusal());
+    }
+    if (input.head().indexOf('\0') >= 0) {
+      throw input.problem(1, 1, "this is not text; " + whatIsRead());
     }
   }
 

@@ -50,4 +50,13 @@ public final class Failures {
     }
     return requireNonNullElse(failure.getMessage(), failure.toString());
   }
+
+  /** Says, in the form of a diagnostic, why a scene could not be read or written. */
+  public static String describe(String scene, Throwable failure) {
+    String place =
+        failure instanceof Refusal refusal ? requireNonNullElse(refusal.place(), scene) : scene;
+    return failure instanceof BadSceneException bad
+        ? bad.getMessage()
+        : Printable.line(place + ": error: " + cause(failure));
+  }
 }

@@ -1,10 +1,6 @@
 package dev.jaggy.files;
 
-import static java.util.Objects.requireNonNullElse;
 
-import dev.jaggy.diagnostic.BadSceneException;
-import dev.jaggy.diagnostic.Failures;
-import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,14 +61,5 @@ public final class SceneFiles {
                 .formatted(other, scene.file(), scene.stem()));
       }
     }
-  }
-
-  /** Says, in the form of a diagnostic, why a scene could not be read or written. */
-  public static String describeFailure(String scene, Throwable failure) {
-    String place =
-        failure instanceof Refusal refusal ? requireNonNullElse(refusal.place(), scene) : scene;
-    return failure instanceof BadSceneException bad
-        ? bad.getMessage()
-        : Printable.line(place + ": error: " + Failures.cause(failure));
   }
 }

@@ -1,10 +1,10 @@
 package dev.jaggy.golden;
 
 import dev.jaggy.diagnostic.BadSceneException;
+import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.files.FileTree;
-import dev.jaggy.files.SceneFiles;
 import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.output.Format;
 import dev.jaggy.output.SceneWriter;
@@ -64,7 +64,7 @@ public final class GoldenCheck {
       files = goldens.of(scene, writer, settings);
     } catch (IOException | BadSceneException | IllegalArgumentException | OutOfMemoryError e) {
       everySceneRead = false;
-      String failure = SceneFiles.describeFailure(scene.file().toString(), e);
+      String failure = Failures.describe(scene.file().toString(), e);
       return List.of(Result.of(prefix + scene.name(), Result.Status.ERROR, failure));
     }
     for (Format format : settings.formats) {

@@ -22,11 +22,18 @@ public final class Codecs {
     if (!plugins.hasNext()) {
       throw new IOException("no ImageIO plug-in for " + format + " is on the class path");
     }
-    T chosen = plugins.next();
-    while (plugins.hasNext() && !chosen.getClass().getName().startsWith("com.twelvemonkeys.")) {
-      T next = plugins.next();
-      chosen = next.getClass().getName().startsWith("com.twelvemonkeys.") ? next : chosen;
+    T first = plugins.next();
+    T plugin = first;
+    while (!isFromTwelveMonkeys(plugin)) {
+      if (!plugins.hasNext()) {
+        return first;
+      }
+      plugin = plugins.next();
     }
-    return chosen;
+    return plugin;
+  }
+
+  private static boolean isFromTwelveMonkeys(Object plugin) {
+    return plugin.getClass().getName().startsWith("com.twelvemonkeys.");
   }
 }

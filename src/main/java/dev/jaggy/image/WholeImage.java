@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** The limit on images that must be in memory all at once. */
 public final class WholeImage {
-  public static final long MAX_PIXELS = 1L << 28;
+  private static final long MAX_PIXELS = 1L << 28;
 
   private WholeImage() {}
 

@@ -34,7 +34,19 @@ public final class JsonReader {
     NULL,
     /** A string or a truth value. */
     OTHER,
-    END
+    END;
+
+    public boolean opens() {
+      return this == OBJECT || this == ARRAY;
+    }
+
+    /** How much deeper the nesting is after it: 1, 0 or -1. */
+    public int depthChange() {
+      if (this == CLOSE) {
+        return -1;
+      }
+      return opens() ? 1 : 0;
+    }
   }
 
   /** Text that is not JSON. The message gives the cause alone. */
@@ -92,8 +104,7 @@ public final class JsonReader {
   public void skipValue() throws IOException {
     int depth = 0;
     do {
-      Token token = next();
-      depth += token == Token.OBJECT || token == Token.ARRAY ? 1 : token == Token.CLOSE ? -1 : 0;
+      depth += next().depthChange();
     } while (depth > 0);
   }
 

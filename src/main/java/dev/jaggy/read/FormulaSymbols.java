@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Every symbol that a formula may have, by its macro and by its own character. */
+/**
+ * Every symbol that a formula may have, which can be written as its LaTeX macro or as its own
+ * character.
+ */
 final class FormulaSymbols {
   private static final Map<String, Formula.Symbol> KNOWN = new TreeMap<>();
 

@@ -31,11 +31,19 @@ final class LayerReader {
   private final Fields.Reader maps;
   private final Problems problems;
   private final DataFiles files;
+
+  /** Reads points as the canvas allows them: in whole pixels, unless it has a window. */
   private final PointReader usual;
+
+  /** Reads points that may have decimals on any canvas. */
   private final PointReader real;
+
   private final ShapeReader shapes;
 
-  /** By the list's node, and by what it inherits that changes how it is read. */
+  /**
+   * The lists that have been read, under each key. A list is known by its node and by whether it is
+   * smooth or mapped, since those decide if its points may have decimals.
+   */
   private final Map<Key, Map<Long, Layer>> lists = new EnumMap<>(Key.class);
 
   private final int[] plainRow = new int[4];

@@ -82,7 +82,7 @@ record SceneAssembler(
           new Draft(name, canvas.block(), content, figure, guideContent).placed(metrics, problems);
       Node background = canvasFields.get(Key.BACKGROUND);
       if (background != null) {
-        new Surprises(problems).check(scene, background);
+        new Surprises(problems).warnOfBackground(scene, background);
       }
       if (scene.missesCanvas(metrics)) {
 

@@ -44,7 +44,7 @@ final class ShapeReader {
     if (kind == Key.FILE) {
       return files.shapes(fields, keys);
     }
-    surprises.check(kind, fields);
+    surprises.warnOfShape(kind, fields);
     if (kind == Key.CIRCLE && value.size() == 3 && value.isList()) {
       throw value.problem("a circle's own value is its centre; write {circle: [x, y], radius: r}");
     }

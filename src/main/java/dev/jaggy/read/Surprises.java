@@ -25,7 +25,7 @@ record Surprises(Problems problems) {
 
   private static final double TYPED_PLACES = 0.005;
 
-  void check(Key kind, Fields fields) {
+  void warnOfShape(Key kind, Fields fields) {
     Node fill = fields.get(Key.FILL);
     boolean isOpen = kind == Key.LINE || kind == Key.POLYLINE || kind == Key.BEZIER;
     if (fill != null
@@ -71,7 +71,7 @@ record Surprises(Problems problems) {
   }
 
   /** Warns if there are shapes, and all of them have the background's own colour. */
-  void check(Scene scene, Node background) {
+  void warnOfBackground(Scene scene, Node background) {
     int color = scene.canvas().background();
     for (Item item : scene.items()) {
       if (!isAll(item, color)) {

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A canvas as it was asked for: what is left out is fitted to the content. */
 public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, int scale) {
+  /**
+   * A guide is measured with a pen this thin, so that only the cells that its line enters count.
+   */
+  private static final double HAIRLINE = 1e-7;
+
   /** One direction of the canvas. */
   public record Axis(@Nullable Integer start, @Nullable Integer size) {
     public static final Axis FITTED = new Axis(null, null);
@@ -78,7 +83,7 @@ public record CanvasPlan(Axis x, Axis y, int background, Canvas.Origin origin, i
             content.union(
                 new SmoothRasterizer(
                         lines.contours(),
-                        new IdealPen(1e-7, new double[0], Pen.Arrow.NONE).scaled(1e-7))
+                        new IdealPen(HAIRLINE, new double[0], Pen.Arrow.NONE).scaled(HAIRLINE))
                     .extent());
       } else if (items.isEmpty()) {
         content = widened(content, guide);

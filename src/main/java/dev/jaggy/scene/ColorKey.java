@@ -25,8 +25,6 @@ public sealed interface ColorKey {
           0xff882255,
           0xfff0e442);
 
-  String title();
-
   /** One name and its colour. */
   record Entry(String name, int color) {}
 
@@ -54,8 +52,13 @@ public sealed interface ColorKey {
     private static final int STEPS = 24;
 
     public int colorOf(double value) {
-      // Halves cannot overflow.
-      return colorAt(min == max ? 0.5 : (value / 2 - min / 2) / (max / 2 - min / 2));
+      return colorAt(shareOf(value));
+    }
+
+    /** How far along a value lies, from 0 to 1. */
+    public double shareOf(double value) {
+      // Halving each term keeps the differences from overflowing.
+      return min == max ? 0.5 : (value / 2 - min / 2) / (max / 2 - min / 2);
     }
 
     /** The colour at a share of the way along, from 0 to 1. */

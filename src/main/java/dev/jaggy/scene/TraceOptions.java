@@ -128,7 +128,7 @@ public record TraceOptions(
   }
 
   /** The same options, with the answers left out. */
-  public TraceOptions blanked() {
+  TraceOptions blanked() {
     return new TraceOptions(algorithm, notation, form, columns, true, decimals, origin, window);
   }
 }

@@ -18,6 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dataset {
   private static final Kind[] KINDS = Kind.values();
+
+  // Each part is four numbers: the point after its last, its line and kind packed together,
+  // its colour, and its first point.
+  private static final int END = 0;
+  private static final int LINE_AND_KIND = 1;
+  private static final int COLOR = 2;
+  private static final int START = 3;
   private static final int PART_STRIDE = 4;
 
   /** Marks a part that takes the style's colour. No int has this value. */
@@ -29,10 +36,6 @@ public final class Dataset {
   private final Precision precision;
   private final Doubles coordinates = new Doubles();
 
-  /**
-   * For each part: the point after its last, its line and kind in one number, its colour, and its
-   * first point.
-   */
   private final Doubles parts = new Doubles();
 
   private Bounds bounds = Bounds.EMPTY;
@@ -54,7 +57,12 @@ public final class Dataset {
     /** Separate points. */
     DOTS,
     /** A polygon that is filled and not stroked, since its edges are given as segments. */
-    FACE
+    FACE;
+
+    /** Whether it starts a polygon, which holes may follow. */
+    public boolean isOuterRing() {
+      return this == RING || this == FACE;
+    }
   }
 
   public Dataset(Precision precision) {
@@ -76,6 +84,11 @@ public final class Dataset {
               + Counts.grouped(Scene.MAX_ELEMENTS)
               + " segments and points");
     }
+    return bytesLeft >= 0;
+  }
+
+  /** Whether everything that was added has been kept, which it is until the heap is spent. */
+  public boolean isComplete() {
     return bytesLeft >= 0;
   }
 
@@ -142,7 +155,7 @@ public final class Dataset {
   }
 
   public void recolor(int part, int color) {
-    parts.set(PART_STRIDE * part + 2, color);
+    parts.set(PART_STRIDE * part + COLOR, color);
   }
 
   /** Records that the file has a z for its points, whether or not a {@link View} used it. */
@@ -175,7 +188,7 @@ public final class Dataset {
   /** Changes the kind of every part from {@code first} on. */
   public void relabel(int first, Kind kind) {
     for (int part = first; part < size(); part++) {
-      parts.set(PART_STRIDE * part + 1, packed(kind, line(part)));
+      parts.set(PART_STRIDE * part + LINE_AND_KIND, packed(kind, line(part)));
     }
   }
 
@@ -189,6 +202,7 @@ public final class Dataset {
     return count;
   }
 
+  /** The number of parts. */
   public int size() {
     return parts.size() / PART_STRIDE;
   }
@@ -198,30 +212,48 @@ public final class Dataset {
   }
 
   public int start(int part) {
-    return (int) parts.get(PART_STRIDE * part + 3);
+    return (int) parts.get(PART_STRIDE * part + START);
   }
 
   /** The point after a part's last. */
   public int end(int part) {
-    return (int) parts.get(PART_STRIDE * part);
+    return (int) parts.get(PART_STRIDE * part + END);
+  }
+
+  /**
+   * Whether a part starts at the last point of the one before, as each run of a polyline in several
+   * colours does.
+   */
+  public boolean continuesPrevious(int part) {
+    return part > 0 && start(part) == end(part - 1) - 1;
+  }
+
+  /** The part after the last hole of the polygon whose outer ring this is. */
+  public int afterHoles(int outer) {
+    int part = outer + 1;
+    while (part < size() && kind(part) == Kind.HOLE) {
+      part++;
+    }
+    return part;
   }
 
   public Kind kind(int part) {
-    return KINDS[(int) ((long) parts.get(PART_STRIDE * part + 1) % KINDS.length)];
+    return KINDS[(int) ((long) parts.get(PART_STRIDE * part + LINE_AND_KIND) % KINDS.length)];
   }
 
   public int line(int part) {
-    return (int) ((long) parts.get(PART_STRIDE * part + 1) / KINDS.length);
+    return (int) ((long) parts.get(PART_STRIDE * part + LINE_AND_KIND) / KINDS.length);
   }
 
+  /** The part's own colour, or else the one that it inherits. */
   public int color(int part, int inherited) {
-    double color = parts.get(PART_STRIDE * part + 2);
+    double color = parts.get(PART_STRIDE * part + COLOR);
     return color == NO_COLOR ? inherited : (int) color;
   }
 
   /** Null for a part that takes the style's colour. */
   public @Nullable Integer ownColor(int part) {
-    return parts.get(PART_STRIDE * part + 2) == NO_COLOR ? null : color(part, 0);
+    return parts.get(PART_STRIDE * part + COLOR) == NO_COLOR ? null : color(part, 0);
   }
 
   public double x(int point) {

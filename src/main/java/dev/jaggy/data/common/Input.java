@@ -106,6 +106,7 @@ public final class Input {
     return other;
   }
 
+  /** Whether this is the result of another input's {@link #convertTo}. */
   public boolean isConverted() {
     return isConverted;
   }

@@ -1,5 +1,6 @@
 package dev.jaggy.data.common;
 
+import dev.jaggy.text.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,18 @@ public record Reading(
     @Nullable String colorBy,
     @Nullable View view) {
   public static final Reading USUAL = new Reading(List.of(), null, false, null, null);
+
+  /** The group that leaves all points in one polyline, whatever the columns are. */
+  public static final String NO_GROUP = "none";
+
+  public static boolean isNoGroup(String group) {
+    return Words.plain(group).equals(NO_GROUP);
+  }
+
+  /** Whether it names a column to group by. */
+  public boolean isGrouped() {
+    return group != null && !isNoGroup(group);
+  }
 
   /** Whether it names any column of a table. */
   public boolean needsTable() {

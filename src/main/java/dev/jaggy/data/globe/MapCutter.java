@@ -49,8 +49,7 @@ final class MapCutter {
       // Runs that share a point are one polyline in several colours, and must go on sharing it.
       int last = copy.pointCount() - 1;
       boolean goesOn =
-          part > 0
-              && map.start(part) == map.end(part - 1) - 1
+          map.continuesPrevious(part)
               && copy.x(last) == run.get(0).x()
               && copy.y(last) == run.get(0).y();
       addPoints(goesOn ? run.subList(1, run.size()) : run);
@@ -67,11 +66,10 @@ final class MapCutter {
   private void addPolygon(int outer) {
     List<List<Vector>> whole = new ArrayList<>();
     List<List<Vector>> open = new ArrayList<>();
-    int part = outer;
-    do {
-      Pieces pieces = pieces(new GlobePath(map, part++));
+    for (int part = outer, end = map.afterHoles(outer); part < end; part++) {
+      Pieces pieces = pieces(new GlobePath(map, part));
       (pieces.isCut ? open : whole).addAll(pieces.runs);
-    } while (part < map.size() && map.kind(part) == Dataset.Kind.HOLE);
+    }
     if (open.isEmpty()) {
       addRings(whole, map.kind(outer), outer);
       return;
@@ -104,7 +102,7 @@ final class MapCutter {
     for (Vector point : points) {
       copy.addPoint(point.x(), point.y());
     }
-    if (!copy.hasRoomFor(0)) {
+    if (!copy.isComplete()) {
       throw new Refusal("there is not enough memory to move this map to another meridian");
     }
   }

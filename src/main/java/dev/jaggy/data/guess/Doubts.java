@@ -1,7 +1,6 @@
 package dev.jaggy.data.guess;
 
 import dev.jaggy.data.common.Dataset;
-import dev.jaggy.data.table.Survey;
 import dev.jaggy.shape.Bounds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,38 +8,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pictures that are drawn as asked and yet mislead, and says which flag would mend each.
  */
 public final class Doubts {
-  /** A sliver of this many points hides them, where one of fewer may be a thin drawing. */
+  /**
+   * From this many points, a line that is a sliver is taken for squeezed data and not for a thin
+   * drawing.
+   */
   public static final int MANY_POINTS = 24;
 
-  /** Under 40 pixels across, in a picture of the usual size. */
+  /**
+   * A box is a sliver if its shorter side is under this share of its longer: 40 pixels, in a
+   * picture of the usual size.
+   */
   private static final double SLIVER = 40.0 / 1024;
 
   /** Content is lost if its longer side is under this share of the picture's. */
   private static final double SPECK = 0.1;
 
-  /** A smaller canvas shows any content. */
+  /** On a canvas smaller than this, even content in a corner is easy to see. */
   private static final int LEAST_LARGE_SIDE = 500;
 
   /** At most this share of the points, at each end of each axis, are outliers. */
   private static final double OUTLYING = 0.02;
 
-  private static final int SAMPLE = 500;
-  private static final int LEAST_POINTS = 5;
-  private static final int LEAST_SEGMENTS = 6;
-  private static final int MAX_NAMES = 4;
+  /** How many points or segments a doubt looks at. */
+  static final int SAMPLE = 500;
 
-  /** The two ends of true segments lie in boxes whose shapes differ by less than this factor. */
-  private static final double UNLIKE = 8;
+  private static final int LEAST_POINTS = 5;
 
   private Doubts() {}
 
@@ -173,100 +173,8 @@ public final class Doubts {
     return Math.max(box.width(), box.height());
   }
 
-  /**
-   * The warning for four columns that are drawn as segments, and do not look like them; or null.
-   */
-  static @Nullable String ofColumns(Dataset data, Survey table) {
-    int count = Math.min(SAMPLE, data.size());
-    if (count < LEAST_SEGMENTS) {
-      return null;
-    }
-    IntUnaryOperator start = i -> data.start((int) ((long) i * data.size() / count));
-    Trail starts =
-        new Trail(count, i -> data.x(start.applyAsInt(i)), i -> data.y(start.applyAsInt(i)));
-    Trail ends =
-        new Trail(
-            count, i -> data.x(start.applyAsInt(i) + 1), i -> data.y(start.applyAsInt(i) + 1));
-    List<String> picks = table.coordinates().stream().map(table::pick).toList();
-    if (table.startsAtPlainPoint()) {
-      boolean areSpokes = 4 * moves(ends) < count && 2 * moves(starts) > count;
-      return areSpokes
-          ? "the segments are spokes from each point to one that seldom moves; for the path of the"
-              + " points, use --columns "
-              + argument(picks.get(0), picks.get(1))
-          : null;
-    }
-    // A label beside four numbers is as often the class of four measurements.
-    boolean areMeasurements =
-        table.names().size() > picks.size() && areAside(starts.bounds(), ends.bounds());
-    // Counts and names are whole numbers more often than coordinates are.
-    int likely =
-        IntStream.range(0, 3)
-            .filter(i -> hasFractions(table, i) && hasFractions(table, i + 1))
-            .findFirst()
-            .orElse(starts.isWhole() ? 2 : 0);
-    return !table.hasHeader() && (areMeasurements || areUnlike(starts, ends))
-        ? "four numbers a row are drawn as a segment, but the first two and the last two do not"
-            + " look like its ends; pick x and y with --columns, as in --columns "
-            + (table.coordinates().get(likely) + 1)
-            + ","
-            + (table.coordinates().get(likely + 1) + 1)
-        : null;
-  }
-
-  private static boolean hasFractions(Survey table, int coordinate) {
-    Survey.Column column = table.columns().get(table.coordinates().get(coordinate));
-    return IntStream.range(0, column.size()).anyMatch(row -> column.value(row) % 1 != 0);
-  }
-
-  private static boolean areAside(Bounds one, Bounds other) {
-    return Math.abs(one.centerX() - other.centerX()) > Math.max(one.width(), other.width()) / 2
-        || Math.abs(one.centerY() - other.centerY()) > Math.max(one.height(), other.height()) / 2;
-  }
-
-  private static long moves(Trail trail) {
-    return IntStream.range(1, trail.size()).filter(i -> trail.step(i) > 0).count();
-  }
-
-  /** Whether the starts are counts beside measurements, or are spread in quite another way. */
-  private static boolean areUnlike(Trail starts, Trail ends) {
-    Bounds from = starts.bounds();
-    Bounds to = ends.bounds();
-    if (from.width() == 0 || from.height() == 0 || staysNear(starts, ends)) {
-      return false;
-    }
-    boolean counts =
-        IntStream.range(1, starts.size()).allMatch(i -> starts.x(i) >= starts.x(i - 1));
-    if ((counts || from.width() > 2 * to.width()) && isSliver(from.union(to))) {
-      return true;
-    }
-    if (to.width() == 0 || to.height() == 0) {
-      return false;
-    }
-    double shapes = (from.width() / from.height()) / (to.width() / to.height());
-    return (counts && starts.isWhole() && !ends.isWhole())
-        || ((counts || !from.overlaps(to)) && Math.max(shapes, 1 / shapes) > UNLIKE);
-  }
-
-  /** Whether each end stays by its start, as the arrows of a field on a grid do. */
-  private static boolean staysNear(Trail starts, Trail ends) {
-    Bounds from = starts.bounds();
-    return IntStream.range(0, starts.size())
-        .allMatch(
-            i ->
-                Math.abs(ends.x(i) - starts.x(i)) <= from.width() / 2
-                    && Math.abs(ends.y(i) - starts.y(i)) <= from.height() / 2);
-  }
-
-  /** Some columns as the subject of a sentence, with its verb. */
-  static String subject(List<String> names) {
-    String more = names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "";
-    String list = String.join(", ", names.subList(0, Math.min(MAX_NAMES, names.size()))) + more;
-    return names.size() == 1 ? "the column " + list + " is" : "the columns " + list + " are";
-  }
-
   /** Two columns as they would be typed after --columns. */
-  static String argument(String x, String y) {
+  static String columnsArgument(String x, String y) {
     String both = x + "," + y;
     return both.matches("[\\w.,-]+") ? both : "'" + both.replace("'", "'\\''") + "'";
   }

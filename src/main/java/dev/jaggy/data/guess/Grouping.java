@@ -19,7 +19,10 @@ final class Grouping {
   /** The least share of a column's changes that must be at jumps. */
   private static final double MOSTLY = 0.6;
 
-  /** Gathering bodies that take turns leaves at most this share of the mean step. */
+  /**
+   * A column names bodies that take turns if joining each body's own points cuts the mean step to
+   * this share.
+   */
   private static final double GATHERED = 0.7;
 
   /** Two lines of two points each. */
@@ -32,7 +35,8 @@ final class Grouping {
   private static final double PLAIN_JUMP = 8;
 
   /**
-   * A long track's mean step is far under this share of its size, unless it hops between bodies.
+   * A long track's mean step is far under this share of its size, unless its rows hop from one
+   * moving body to another.
    */
   private static final double STRIDE = 0.01;
 
@@ -105,7 +109,10 @@ final class Grouping {
         : null;
   }
 
-  /** The column of bodies whose rows take turns; or null. */
+  /**
+   * The column that names several moving bodies whose rows take turns, as a simulation writes them;
+   * or null.
+   */
   @Nullable Column takingTurns() {
     if (rows.length < LEAST_POINTS) {
       return null;

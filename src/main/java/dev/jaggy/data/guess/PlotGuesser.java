@@ -15,7 +15,6 @@ import dev.jaggy.scene.ColorKey;
 import dev.jaggy.shape.Bounds;
 import dev.jaggy.text.Numbers;
 import dev.jaggy.text.Source;
-import dev.jaggy.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -32,24 +31,27 @@ import org.jspecify.annotations.Nullable;
  * is a series. It reads the file as a scene would, and reads it again if that shows a better way.
  */
 public final class PlotGuesser {
-  /** Past this many groups, colours and a legend tell a reader nothing. */
-  private static final int MAX_COLORED_GROUPS = 20;
 
   /** A line is flat if its range is under this share of the plot's. */
   private static final double FLAT = 0.01;
+
+  /** A message names at most this many columns. */
+  private static final int MAX_NAMES = 4;
 
   private final Input input;
   private final Reading asked;
   private final Predicate<DataFile> isInPixels;
   private final List<String> guesses = new ArrayList<>();
+  private final GroupGuesser groups;
 
-  /** Those of the reading that is kept. */
+  /** Held back until the end, since a reading that is replaced takes its warnings with it. */
   private final Set<String> warnings = new LinkedHashSet<>();
 
   private PlotGuesser(Input input, Reading asked, Predicate<DataFile> isInPixels) {
     this.input = input;
     this.asked = asked;
     this.isInPixels = isInPixels;
+    groups = new GroupGuesser(isInPixels, guesses);
   }
 
   /**
@@ -82,8 +84,7 @@ public final class PlotGuesser {
     Source text = file.isTable() ? DataFile.tableText(input) : null;
     Survey table = text == null ? null : Survey.asRead(text, asked.columns());
     if (text == null || table == null) {
-      return new DataPlot(
-          List.of(new DataPlot.Line(file, asked, null)), false, DataPlot.Names.NONE, guesses);
+      return unnamed(file, asked);
     }
     if (!asked.columns().isEmpty()
         || table.hasHeader()
@@ -92,11 +93,17 @@ public final class PlotGuesser {
         || !Series.rises(file.data())) {
       return ofTable(file, asked, table);
     }
-    // The reader takes two names that it does not know for a title.
+    // A header such as "year,price" names no x or y, so the reader has taken it for a title.
     Survey grid = Survey.ofGrid(text);
     Series series =
         grid != null && grid.hasHeader() && grid.names().size() == 2 ? Series.in(grid) : null;
     return series != null ? ofSeries(series) : ofTable(file, asked, table);
+  }
+
+  /** The plot of one reading that is no series, and whose axes have no names. */
+  private DataPlot unnamed(DataFile file, Reading reading) {
+    return new DataPlot(
+        List.of(new DataPlot.Line(file, reading, null)), false, DataPlot.Names.NONE, guesses);
   }
 
   /** Finds columns for a table in which the reader finds none; null if they cannot be told. */
@@ -149,16 +156,18 @@ public final class PlotGuesser {
   /** Groups a table whose coordinates are known, and tells whether it is a series. */
   private DataPlot ofTable(DataFile first, Reading given, Survey table) throws IOException {
     if (table.coordinates().size() != 2) {
-      String doubt = asked.columns().isEmpty() ? Doubts.ofColumns(first.data(), table) : null;
+      String doubt = asked.columns().isEmpty() ? SegmentDoubt.of(first.data(), table) : null;
       if (doubt != null) {
         warn(doubt);
       }
-      return new DataPlot(
-          List.of(new DataPlot.Line(first, given, null)), false, DataPlot.Names.NONE, guesses);
+      return unnamed(first, given);
     }
     Reading reading =
-        given.group() != null || given.dots() ? given : given.withGroup(groupOf(first, table));
-    // A group that is named is gathered if it takes turns, and one that the reader found is not.
+        given.group() != null || given.dots()
+            ? given
+            : given.withGroup(groups.groupOf(first, table));
+    // Rows whose groups take turns are gathered only if the group is named, so a group that
+    // the reader found by itself needs a second reading if it left lone points.
     boolean isAsRead =
         Objects.equals(reading.group(), given.group())
             || (Objects.equals(reading.group(), first.taken().guessedGroup())
@@ -166,7 +175,7 @@ public final class PlotGuesser {
     DataFile file = isAsRead ? first : reread(reading);
     boolean isSeries = isSeries(file, reading);
     if (isSeries && file.data().colorKey() == null && !table.names().contains("color")) {
-      Reading colored = coloredByGroup(reading, Trail.in(file.data()).size());
+      Reading colored = groups.coloredByGroup(reading, Trail.in(file.data()).size());
       file = Objects.equals(colored.colorBy(), reading.colorBy()) ? file : reread(colored);
       reading = colored;
     }
@@ -194,68 +203,13 @@ public final class PlotGuesser {
     return core == null || Doubts.isSliver(core) || core.height() == 0;
   }
 
-  private @Nullable String groupOf(DataFile file, Survey table) {
-    Dataset data = file.data();
-    String named = file.taken().guessedGroup();
-    if (named != null) {
-      int cell = table.names().indexOf(named);
-      Column finer =
-          Grouping.leaps(data) ? grouping(table).within(table.columns().get(cell)) : null;
-      return finer == null ? table.pick(cell) : guessed(finer, "the path breaks where %s changes");
-    }
-    if (table.names().size() == 2 || !(data.hasDates() || Grouping.mayHelp(data))) {
-      return null;
-    }
-    List<Column> columns = table.columns();
-    Column x = columns.get(table.coordinates().get(0));
-    Column y = columns.get(table.coordinates().get(1));
-    boolean mayBeSeries =
-        data.hasDates() || (Doubts.isSliver(data.bounds()) && !isInPixels.test(file));
-    if (mayBeSeries && (Series.rises(data) || Series.isInOrder(x, null))) {
-      return null;
-    }
-    Column group =
-        mayBeSeries
-            ? Series.groupOf(x, columns.stream().filter(column -> !column.equals(y)).toList())
-            : null;
-    if (group != null) {
-      return guessed(group, "x rises within each value of %s");
-    }
-    Grouping grouping = grouping(table);
-    group = grouping.takingTurns();
-    if (group != null) {
-      return guessed(group, "the values of %s take turns");
-    }
-    group = grouping.atJumps();
-    // Blank rows may already part the lines where the column changes.
-    return group == null || countValues(group) == Trail.in(data).size()
-        ? null
-        : guessed(group, "the path breaks where %s changes");
-  }
-
-  private static Grouping grouping(Survey table) {
-    List<Column> columns = table.columns();
-    return new Grouping(
-        columns, columns.get(table.coordinates().get(0)), columns.get(table.coordinates().get(1)));
-  }
-
-  private String guessed(Column group, String reason) {
-    guesses.add(reason.formatted("column " + group.pick()) + " (--group none joins them)");
-    return group.pick();
-  }
-
   private DataPlot ofSeries(Series series) throws IOException {
     Column group = asked.group() == null ? series.group() : null;
-    Reading shared =
-        group == null
-            ? asked
-            : coloredByGroup(
-                asked.withGroup(guessed(group, "x rises within each value of %s")),
-                countValues(group));
+    Reading shared = group == null ? asked : groups.ofSeries(asked, group);
     List<Column> values = valuesOf(series);
     List<Column> clean = values.stream().filter(y -> !y.hasText()).toList();
     // Colour can tell groups apart, or columns, but not both.
-    boolean hasOneLine = clean.isEmpty() || isGrouped(shared) || shared.colorBy() != null;
+    boolean hasOneLine = clean.isEmpty() || shared.isGrouped() || shared.colorBy() != null;
     List<Column> drawn =
         (clean.isEmpty() ? series.ys() : clean)
             .stream().limit(hasOneLine ? 1 : ColorKey.DISTINCT.size()).toList();
@@ -263,7 +217,7 @@ public final class PlotGuesser {
     List<DataPlot.Line> lines = new ArrayList<>();
     for (Column y : drawn) {
       Reading reading = shared.withColumns(List.of(series.x().pick(), y.pick()));
-      reading = drawn.size() > 1 ? reading.withGroup("none") : reading;
+      reading = drawn.size() > 1 ? reading.withGroup(Reading.NO_GROUP) : reading;
       DataFile file = read(reading);
       reading = reading.group() == null ? reading.withGroup(file.taken().guessedGroup()) : reading;
       lines.add(new DataPlot.Line(file, reading, drawn.size() > 1 ? y.name() : null));
@@ -293,8 +247,7 @@ public final class PlotGuesser {
     List<Column> calendar = values.stream().filter(series::restatesDate).toList();
     if (!calendar.isEmpty() && calendar.size() < values.size()) {
       values.removeAll(calendar);
-      guesses.add(
-          Doubts.subject(calendar.stream().map(Column::pick).toList()) + " part of the date");
+      guesses.add(subject(calendar.stream().map(Column::pick).toList()) + " part of the date");
     }
     return values;
   }
@@ -313,29 +266,10 @@ public final class PlotGuesser {
       warn(
           "%s %s; to draw one alone, use --columns %s"
               .formatted(
-                  Doubts.subject(columns.stream().map(Column::pick).toList()),
+                  subject(columns.stream().map(Column::pick).toList()),
                   fault,
-                  Doubts.argument(x.pick(), columns.get(0).pick())));
+                  Doubts.columnsArgument(x.pick(), columns.get(0).pick())));
     }
-  }
-
-  private Reading coloredByGroup(Reading reading, long groups) {
-    if (!isGrouped(reading) || reading.colorBy() != null) {
-      return reading;
-    }
-    if (groups > MAX_COLORED_GROUPS) {
-      guesses.add("the groups are too many to colour and name");
-      return reading;
-    }
-    return reading.withColorBy(reading.group());
-  }
-
-  private static boolean isGrouped(Reading reading) {
-    return reading.group() != null && !Words.plain(reading.group()).equals("none");
-  }
-
-  private static long countValues(Column column) {
-    return IntStream.range(0, column.size()).mapToDouble(column::value).distinct().count();
   }
 
   private static boolean hasLonePoints(Dataset data) {
@@ -360,5 +294,12 @@ public final class PlotGuesser {
 
   private void warn(String message) {
     new Problems(input.name(), warnings::add).warn(input.problem(1, 1, message));
+  }
+
+  /** Some columns as the subject of a sentence, with its verb. */
+  private static String subject(List<String> names) {
+    String more = names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "";
+    String list = String.join(", ", names.subList(0, Math.min(MAX_NAMES, names.size()))) + more;
+    return names.size() == 1 ? "the column " + list + " is" : "the columns " + list + " are";
   }
 }

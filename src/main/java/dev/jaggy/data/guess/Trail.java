@@ -31,7 +31,7 @@ record Trail(int size, IntToDoubleFunction xs, IntToDoubleFunction ys) {
     List<Trail> trails = new ArrayList<>();
     for (int part = 0; part < data.size(); part++) {
       int start = data.start(part);
-      while (part + 1 < data.size() && data.start(part + 1) == data.end(part) - 1) {
+      while (part + 1 < data.size() && data.continuesPrevious(part + 1)) {
         part++;
       }
       if (data.kind(part) == Dataset.Kind.POLYLINE) {
@@ -63,13 +63,9 @@ record Trail(int size, IntToDoubleFunction xs, IntToDoubleFunction ys) {
     return IntStream.range(1, size).mapToDouble(this::step).sum();
   }
 
-  double distance(int from, int to) {
-    return length(x(to) - x(from), y(to) - y(from));
-  }
-
   /** The length of the step into a point. */
   double step(int point) {
-    return distance(point - 1, point);
+    return length(x(point) - x(point - 1), y(point) - y(point - 1));
   }
 
   /** Whether it turns by more than a right angle at a point. */

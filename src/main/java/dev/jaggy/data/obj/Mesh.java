@@ -8,6 +8,7 @@ import dev.jaggy.diagnostic.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ final class Mesh {
   private final Doubles corners = new Doubles();
   private final List<Element> elements = new ArrayList<>();
   private int vertexCount;
+
+  /** The line of the element that is being drawn, to blame for a refusal. */
+  private int lineDrawn = 1;
 
   /** An open-addressed set of the edges drawn so far, each as its two vertices' numbers. */
   private long[] edges = {};
@@ -39,7 +43,7 @@ final class Mesh {
   }
 
   boolean isPointCloud() {
-    return elements.isEmpty() && vertexCount > 0 && into.hasRoomFor(0);
+    return elements.isEmpty() && vertexCount > 0 && into.isComplete();
   }
 
   boolean needsDepth() {
@@ -69,31 +73,50 @@ final class Mesh {
     }
   }
 
-  /** Adds the faces if they may be filled, and over them each edge once. */
+  /** Adds the faces if they may be filled, and over them the dots and each edge once. */
   void draw(boolean fillable, BiFunction<Integer, String, Problem> problem) {
-    int line = 1;
     try {
       if (isPointCloud()) {
         IntStream.range(0, vertexCount).forEach(this::addPoint);
-        into.endPart(Dataset.Kind.DOTS, null, line);
+        into.endPart(Dataset.Kind.DOTS, null, lineDrawn);
       }
       edges = new long[corners.size() + corners.size() / 2 + 1];
-      for (boolean faces : fillable ? List.of(true, false) : List.of(false)) {
-        int start = 0;
-        for (Element element : elements) {
-          line = element.line;
-          if (element.kind == (faces ? Dataset.Kind.FACE : Dataset.Kind.DOTS)) {
-            IntStream.range(start, element.end).map(this::vertexAt).forEach(this::addPoint);
-            into.endPart(element.kind, null, line);
-          } else if (!faces) {
-            addEdges(element, start);
-          }
-          start = element.end;
-        }
+      if (fillable) {
+        forEachElement(this::addFill);
       }
+      forEachElement(this::addStrokes);
     } catch (Refusal refusal) {
-      throw problem.apply(line, refusal.getMessage());
+      throw problem.apply(lineDrawn, refusal.getMessage());
     }
+  }
+
+  /** Passes on each element with its first corner. */
+  private void forEachElement(ObjIntConsumer<Element> action) {
+    int start = 0;
+    for (Element element : elements) {
+      lineDrawn = element.line;
+      action.accept(element, start);
+      start = element.end;
+    }
+  }
+
+  private void addFill(Element element, int start) {
+    if (element.kind == Dataset.Kind.FACE) {
+      addPart(element, start);
+    }
+  }
+
+  private void addStrokes(Element element, int start) {
+    if (element.kind == Dataset.Kind.DOTS) {
+      addPart(element, start);
+    } else {
+      addEdges(element, start);
+    }
+  }
+
+  private void addPart(Element element, int start) {
+    IntStream.range(start, element.end).map(this::vertexAt).forEach(this::addPoint);
+    into.endPart(element.kind, null, element.line);
   }
 
   private void addEdges(Element element, int start) {

@@ -35,7 +35,7 @@ public final class ObjImporter implements Importer {
           input.problem(
               1, 1, "the model has no lines or faces, so its vertices are drawn as points"));
     }
-    if (into.hasRoomFor(0)) {
+    if (into.isComplete()) {
       mesh.draw(request.fillable(), (line, message) -> input.problem(line, 1, message));
     }
     return new Taken(request.reading().view() == null ? "OBJ, seen along z" : "OBJ", false, null);

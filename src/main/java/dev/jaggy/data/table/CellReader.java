@@ -36,13 +36,12 @@ final class CellReader {
 
   /** A coordinate, or NaN if it is marked as missing. */
   double number(List<String> cells, int index, int line) {
-    String written = index < cells.size() ? cells.get(index) : "";
+    String written = Cells.at(cells, index);
     String cell = Comments.stripped(written);
     boolean isX = columns.holdsPoints() && index == columns.coordinates().get(0);
     double value = marks.parsePlain(cell, 0, cell.length());
     if (Double.isNaN(value)) {
-      if (TextRow.isMissing(cell)
-          || (written.isEmpty() && (index < cells.size() || isGap(cells)))) {
+      if (Cells.isMissing(cell) || (written.isEmpty() && (index < cells.size() || isGap(cells)))) {
         return Double.NaN;
       }
       value = marks.parse(cell, line, index);
@@ -93,8 +92,8 @@ final class CellReader {
 
   /** Whether a row's {@code color} is a number that spells no colour. */
   boolean hasNumberAsColor(List<String> cells) {
-    String cell = colorCell >= 0 && colorCell < cells.size() ? cells.get(colorCell) : "";
-    return Colors.parse(cell) == null && TextRow.isNumeric(cell);
+    String cell = Cells.at(cells, colorCell);
+    return Colors.parse(cell) == null && Cells.isNumeric(cell);
   }
 
   /** Between points, pandas writes a row of NaN as empty cells, and others write a single NaN. */
@@ -102,7 +101,7 @@ final class CellReader {
     return columns.holdsPoints()
         && columns.coordinates().stream()
             .map(cell -> cell < cells.size() ? cells.get(cell) : cells.get(0))
-            .allMatch(cell -> cell.isEmpty() || TextRow.isMissing(cell));
+            .allMatch(Cells::hasNoValue);
   }
 
   void requireNoStrayCell(List<String> cells, int line) {

@@ -39,12 +39,12 @@ final class ColorScale {
   }
 
   void add(String cell) {
-    if (cell.isEmpty() || TextRow.isMissing(cell)) {
+    if (Cells.hasNoValue(cell)) {
       rows.add(Double.NaN);
       rows.add(-1);
       return;
     }
-    double number = marks.parse(cell, 0, 0) + 0.0;
+    double number = marks.parse(cell) + 0.0;
     if (names.size() < MAX_NAMES) {
       names.putIfAbsent(cell, names.size());
     }

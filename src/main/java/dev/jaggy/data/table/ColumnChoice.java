@@ -1,5 +1,6 @@
 package dev.jaggy.data.table;
 
+import dev.jaggy.data.common.Reading;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.text.Numbers;
 import dev.jaggy.text.Words;
@@ -49,7 +50,7 @@ record ColumnChoice(List<String> picks, @Nullable String group) {
   Columns columns(List<String> names, List<Integer> coordinates) {
     List<Integer> groups = new ArrayList<>();
     int given = group == null ? -1 : cellOf(group, names);
-    if (group != null && given < 0 && !Words.plain(group).equals("none")) {
+    if (group != null && given < 0 && !Reading.isNoGroup(group)) {
       throw new Refusal(Words.unknown("group column", group, names));
     }
     if (given >= 0 && coordinates.size() == 4) {

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column's name, as an axis, perhaps an end of a segment, and decoration, in any order: {@code
- * start_x}, {@code xstop}, {@code p1.x}, {@code Longitude (deg)}.
+ * What a column's name says. Its words, in any order, give an axis, may give an end of a segment,
+ * and may add others that mean nothing here: {@code start_x}, {@code xstop}, {@code p1.x}, {@code
+ * Longitude (deg)}.
  *
  * @param geographic whether the axis is named as longitude or latitude
  * @param end {@link #NO_END}, {@link #START}, {@link #FINISH}, or a digit's value

@@ -78,7 +78,8 @@ final class CoordinateNames {
     if (xs.size() == 1 && ys.size() == 1) {
       return List.of(xs.get(0).cell, ys.get(0).cell);
     }
-    // Half of a second end means that one of its names was not understood.
+    // A lone name such as end_x means that the table has segments, and that the name of
+    // its end_y was not understood. Drawing points would then be wrong.
     boolean isPoint =
         !pairs.isEmpty()
             && pairs.get(0).x.name.end() == ColumnName.NO_END

@@ -14,6 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecimalMarks {
   private static final String MARKS = ".,";
+  // The places of the two marks in MARKS, and in the arrays below.
+  private static final int POINT = 0;
+  private static final int COMMA = 1;
+
+  /**
+   * A number in groups of three digits: its first group, the mark between groups, the other groups,
+   * and any decimal mark and decimals.
+   */
   private static final Pattern GROUPED =
       Pattern.compile(
           "([^\\d.,]?[1-9]\\d{0,2})([.,"
@@ -28,7 +36,7 @@ final class DecimalMarks {
   /** The cell's number if it is plain and tells nothing new of the marks; otherwise NaN. */
   double parsePlain(String text, int from, int to) {
     double value = Numbers.parsePlain(text, from, to);
-    if (provenDecimal[0] || Double.isNaN(value)) {
+    if (provenDecimal[POINT] || Double.isNaN(value)) {
       return value;
     }
     int point = to - 1;
@@ -37,11 +45,19 @@ final class DecimalMarks {
     }
     // One to three digits, a point and three more could be in the thousands, as 1.250 could.
     boolean isKnownDoubt =
-        firstDoubt[0] != null && point == to - 4 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
+        firstDoubt[POINT] != null
+            && point == to - 4
+            && Math.abs(value) >= 1
+            && Math.abs(value) < 1000;
     return point < from || isKnownDoubt ? value : Double.NaN;
   }
 
-  /** The cell's number, or NaN. */
+  /** The cell's number, or NaN, for a caller that reports no doubts. */
+  double parse(String text) {
+    return parse(text, 0, 0);
+  }
+
+  /** The cell's number, or NaN. The line and the cell's index are kept with any doubt. */
   double parse(String text, int line, int cell) {
     int point = text.indexOf('.');
     int comma = text.indexOf(',');
@@ -54,7 +70,7 @@ final class DecimalMarks {
     }
     Matcher grouped = GROUPED.matcher(text);
     if (!grouped.matches()) {
-      provenDecimal[comma < 0 ? 0 : 1] = true;
+      provenDecimal[comma < 0 ? POINT : COMMA] = true;
       return Numbers.parse(text.replace(',', '.'));
     }
     int mark = MARKS.indexOf(grouped.group(2));
@@ -86,9 +102,12 @@ final class DecimalMarks {
         + " separators";
   }
 
-  /** A doubt that is settled neither by another cell nor by the custom of the separator. */
+  /**
+   * A doubt that no other cell has settled, or null. The usual decimal mark, which is a comma
+   * between semicolons and a point otherwise, needs no proof unless the other mark has some.
+   */
   @Nullable Doubt unsettled(char separator) {
-    int customary = separator == ';' ? 1 : 0;
+    int customary = separator == ';' ? COMMA : POINT;
     for (int mark = 0; mark < 2; mark++) {
       if (firstDoubt[mark] != null
           && !provenDecimal[mark]

@@ -84,18 +84,18 @@ final class GridFinder {
 
   private static boolean isRow(List<String> cells) {
     return cells.size() >= 2
-        && cells.stream().filter(cell -> cell.isEmpty() || TextRow.isCoordinate(cell)).count() >= 2
-        && cells.stream().anyMatch(TextRow::isCoordinate);
+        && cells.stream().filter(cell -> cell.isEmpty() || Cells.isCoordinate(cell)).count() >= 2
+        && cells.stream().anyMatch(Cells::isCoordinate);
   }
 
   private static boolean isHeaderOver(List<String> cells, List<String> below) {
     return cells.size() == below.size()
-        && !TextRow.isCoordinate(cells.get(0))
-        && TextRow.isCoordinate(below.get(0));
+        && !Cells.isCoordinate(cells.get(0))
+        && Cells.isCoordinate(below.get(0));
   }
 
   private static boolean isUnsplit(String cell) {
-    return !TextRow.isCoordinate(cell) && UNSPLIT.matcher(cell).matches();
+    return !Cells.isCoordinate(cell) && UNSPLIT.matcher(cell).matches();
   }
 
   private List<String> commentedNames(Separator separator, int width) {
@@ -104,7 +104,7 @@ final class GridFinder {
         .filter(
             names ->
                 names.size() == width
-                    && names.stream().noneMatch(TextRow::isNumeric)
+                    && names.stream().noneMatch(Cells::isNumeric)
                     && !new ColumnChoice(List.of(), null).isProse(names))
         .findFirst()
         .orElse(Columns.numbers(width));

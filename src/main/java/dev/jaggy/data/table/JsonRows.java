@@ -74,9 +74,7 @@ final class JsonRows {
   private void array(Consumer<List<Cell>> rows) throws IOException {
     List<Cell> cells = new ArrayList<>();
     Token token = json.next();
-    for (;
-        token != Token.CLOSE && token != Token.ARRAY && token != Token.OBJECT;
-        token = json.next()) {
+    for (; token != Token.CLOSE && !token.opens(); token = json.next()) {
       cells.add(cell(token));
     }
     rows.accept(cells);
@@ -135,7 +133,10 @@ final class JsonRows {
     }
   }
 
-  /** Four numbers are only counted, since they are as often a box as a segment. */
+  /**
+   * The names of an array's numbers. Four are named 1 to 4 and not as coordinates, since they are
+   * as often a box as a segment.
+   */
   private static List<String> partsOf(String name, int count) {
     if (count == 4) {
       return List.of("1", "2", "3", "4");
@@ -149,8 +150,8 @@ final class JsonRows {
     return row.size() >= 2
         && row.size() <= 4
         && row.get(0).name == null
-        && TextRow.isCoordinate(row.get(0).text)
-        && TextRow.isNumeric(row.get(1).text);
+        && Cells.isCoordinate(row.get(0).text)
+        && Cells.isNumeric(row.get(1).text);
   }
 
   private static boolean namesCoordinates(List<Cell> row) {

@@ -52,7 +52,7 @@ final class JsonTable {
       return;
     }
     Cell first = row.get(0);
-    if (text.isEmpty() && columns.keySet().stream().anyMatch(name -> !TextRow.isNumeric(name))) {
+    if (text.isEmpty() && columns.keySet().stream().anyMatch(name -> !Cells.isNumeric(name))) {
       writeLine(columns.keySet().stream().map(name -> placedAt(first, name)).toList());
     }
     if (afterGap) {
@@ -104,8 +104,8 @@ final class JsonTable {
   }
 
   /**
-   * The rows, whose problems are placed in the JSON. They are numbered nowhere that the user can
-   * see.
+   * The rows as text. A problem in them is placed in the JSON and loses its row number, which the
+   * user could not find.
    */
   Source rows(Input json) {
     String rows = text.toString();

@@ -103,21 +103,16 @@ public final class JsonTableImporter implements Importer {
       Token last = json.next();
       for (int depth = 1; depth > 0; ) {
         Token token = json.next();
-        if (last == Token.ARRAY && opens(token)) {
+        if (last == Token.ARRAY && token.opens()) {
           return true;
         }
-        depth += opens(token) ? 1 : 0;
-        depth -= token == Token.CLOSE ? 1 : 0;
+        depth += token.depthChange();
         last = token;
       }
       return json.next() == Token.OBJECT;
     } catch (JsonReader.SyntaxException perhapsYaml) {
       return false;
     }
-  }
-
-  private static boolean opens(Token token) {
-    return token == Token.ARRAY || token == Token.OBJECT;
   }
 
   @Override

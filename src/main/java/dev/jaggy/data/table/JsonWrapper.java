@@ -61,9 +61,7 @@ final class JsonWrapper {
 
     boolean hasRow = false;
     for (int depth = 1; depth > 0; ) {
-      Token token = next();
-      depth += token == Token.ARRAY || token == Token.OBJECT ? 1 : 0;
-      depth -= token == Token.CLOSE ? 1 : 0;
+      depth += next().depthChange();
       hasRow |= depth > 1;
     }
     return hasRow;

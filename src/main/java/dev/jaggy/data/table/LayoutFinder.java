@@ -177,7 +177,7 @@ final class LayoutFinder {
     }
     List<String> cells = separator.split(lines.get(index + 1).text());
     if (cells.size() <= Collections.max(coordinates)
-        || cells.stream().anyMatch(TextRow::isCoordinate)
+        || cells.stream().anyMatch(Cells::isCoordinate)
         || cells.get(0).startsWith(">")) {
       return false;
     }
@@ -191,7 +191,7 @@ final class LayoutFinder {
   private Separator rowsSeparator(int headerIndex, Separator ofHeader) {
     TextRow next = lines.get(Math.min(headerIndex + 1, lines.size() - 1));
     Separator own = next.separatorOfNumbers();
-    return own != null && own.isBracketed() && next.cells(own).stream().allMatch(TextRow::isNumeric)
+    return own != null && own.isBracketed() && next.cells(own).stream().allMatch(Cells::isNumeric)
         ? own
         : ofHeader;
   }
@@ -240,8 +240,8 @@ final class LayoutFinder {
       }
       boolean isHeader =
           choice.picksByNumber()
-              && (line.words().size() > 1 && !TextRow.isNumeric(line.words().get(0)));
-      if (line.count() >= 0 && declared == null) {
+              && (line.words().size() > 1 && !Cells.isNumeric(line.words().get(0)));
+      if (line.soleInteger() >= 0 && declared == null) {
         declared = line;
       } else if (!line.isTitle() && !isHeader) {
         throw messages.unread(line);
@@ -278,7 +278,7 @@ final class LayoutFinder {
             .toList()) {
       List<String> cells = line.cells(separator);
       List<Integer> picked = choice.coordinates(cells);
-      if (!picked.isEmpty() && picked.stream().map(cells::get).allMatch(TextRow::isCoordinate)) {
+      if (!picked.isEmpty() && picked.stream().map(cells::get).allMatch(Cells::isCoordinate)) {
         return separator;
       }
     }

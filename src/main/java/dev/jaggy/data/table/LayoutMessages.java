@@ -53,7 +53,7 @@ record LayoutMessages(
     }
     List<TextRow> titles = lines.subList(0, lines.indexOf(first));
     titles.stream()
-        .filter(title -> title.words().stream().filter(TextRow::isNumeric).count() >= 2)
+        .filter(title -> title.words().stream().filter(Cells::isNumeric).count() >= 2)
         .findFirst()
         .ifPresent(this::warnOfTitle);
     if (!choice.picks().isEmpty() || (cells.size() != 2 && cells.size() != 4)) {
@@ -77,7 +77,7 @@ record LayoutMessages(
                   names ->
                       names.size() == cells.size()
                           && !choice.isProse(names)
-                          && names.stream().noneMatch(TextRow::isNumeric));
+                          && names.stream().noneMatch(Cells::isNumeric));
       if (!agrees && (axes.size() >= cells.size() || (isNearest && fits))) {
         warn(
             line,
@@ -109,8 +109,7 @@ record LayoutMessages(
     String found = Printable.quoted(line.text().strip().replaceAll("\\s+", " "));
     int bad =
         IntStream.range(0, words.size())
-            .filter(
-                i -> !TextRow.isNumeric(words.get(i)) || line.text().contains("#" + words.get(i)))
+            .filter(i -> !Cells.isNumeric(words.get(i)) || line.text().contains("#" + words.get(i)))
             .findFirst()
             .orElse(-1);
     String message;
@@ -121,7 +120,7 @@ record LayoutMessages(
                   row,
                   choice.picks(),
                   choice.picksByNumber() ? "the numbers of " + found : "the names " + words);
-    } else if (words.stream().noneMatch(TextRow::isNumeric)) {
+    } else if (words.stream().noneMatch(Cells::isNumeric)) {
       message =
           String.format(
               "%s: expected a header that names x0, y0, x1, y1 (or x and y), or a row of numbers,"

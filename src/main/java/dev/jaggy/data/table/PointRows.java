@@ -72,7 +72,7 @@ final class PointRows {
   void add(double[] point, @Nullable Integer color, List<String> cells, int line) {
     for (int i = 0; i < groups.size(); i++) {
       Group group = groups.get(i);
-      String value = group.cell < cells.size() ? cells.get(group.cell) : "";
+      String value = Cells.at(cells, group.cell);
       group.repeats |= value.equals(group.last) && !value.isEmpty();
       group.changes.set(size, !value.equals(group.last));
       group.last = value;
@@ -81,7 +81,7 @@ final class PointRows {
       }
     }
     if (sequence >= 0) {
-      String order = sequence < cells.size() ? cells.get(sequence) : "";
+      String order = Cells.at(cells, sequence);
       if (Double.isNaN(Numbers.parse(order))) {
         throw new Refusal(
             "row "

@@ -69,7 +69,7 @@ final class RowColors {
     }
     rows++;
     if (scale != null) {
-      scale.add(scaleCell < cells.size() ? cells.get(scaleCell) : "");
+      scale.add(Cells.at(cells, scaleCell));
       return null;
     }
     Integer color = reader.color(cells, line);

@@ -3,12 +3,12 @@ package dev.jaggy.data.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.jaggy.data.common.Doubles;
+import dev.jaggy.data.common.Reading;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Problem;
 import dev.jaggy.diagnostic.Problems;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.text.Source;
-import dev.jaggy.text.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -55,11 +55,11 @@ public final class Survey {
     }
 
     private void add(String cell) {
-      double number = marks.parse(cell, 0, 0);
+      double number = marks.parse(cell);
       if (!Double.isNaN(number)) {
         numbers++;
         values.add(number);
-      } else if (cell.isEmpty() || TextRow.isMissing(cell)) {
+      } else if (Cells.hasNoValue(cell)) {
         values.add(Double.NaN);
       } else if (texts <= dates && Dates.looksLikeOne(cell)) {
         dates++;
@@ -178,7 +178,7 @@ public final class Survey {
     boolean serves =
         !name.isEmpty()
             && name.equals(Printable.line(name))
-            && !Words.plain(name).equals("none")
+            && !Reading.isNoGroup(name)
             && ColumnChoice.cellOf(name, names()) == cell;
     return serves ? name : String.valueOf(cell + 1);
   }
@@ -205,7 +205,7 @@ public final class Survey {
       for (CsvRecord record : separator.records(rows)) {
         List<String> cells = separator.cells(record);
         for (int cell = 0; cells.size() > 1 && cell < all.size(); cell++) {
-          all.get(cell).add(cell < cells.size() ? Comments.stripped(cells.get(cell)) : "");
+          all.get(cell).add(Comments.stripped(Cells.at(cells, cell)));
         }
       }
     } catch (CsvParseException badQuotes) {

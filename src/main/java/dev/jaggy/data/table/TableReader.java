@@ -158,10 +158,8 @@ final class TableReader {
   private void comment(String text, int number) {
     List<String> cells = separator.split(text.strip().replaceFirst("^#+ *", ""));
     boolean named =
-        Arrays.stream(coordinates)
-            .allMatch(cell -> cell < cells.size() && TextRow.isNumeric(cells.get(cell)));
-    if (named
-        || cells.stream().filter(TextRow::isNumeric).count() >= Math.max(4, cells.size() - 1)) {
+        Arrays.stream(coordinates).allMatch(cell -> Cells.isNumeric(Cells.at(cells, cell)));
+    if (named || cells.stream().filter(Cells::isNumeric).count() >= Math.max(4, cells.size() - 1)) {
       rowLikeComments.add(layout.linesAbove() + number);
     }
   }
@@ -174,18 +172,18 @@ final class TableReader {
           reader.problem(doubt.line(), doubt.cell(), DecimalMarks.objection(doubt.text())));
     }
     TextRow declared = layout.declared();
-    if (declared != null && declared.count() == rowCount - 1) {
+    if (declared != null && declared.soleInteger() == rowCount - 1) {
       problems.warn(
           source.problem(
               declared.number(),
               1,
               "row %s counts %s rows, and all the %s after it are drawn"
-                  .formatted(declared.number(), declared.count(), rowCount)));
-    } else if (declared != null && declared.count() != rowCount) {
+                  .formatted(declared.number(), declared.soleInteger(), rowCount)));
+    } else if (declared != null && declared.soleInteger() != rowCount) {
       String message =
           ("row %s holds the one number %s, which is not the number of rows after it, %s;"
                   + " correct or remove it")
-              .formatted(declared.number(), declared.count(), rowCount);
+              .formatted(declared.number(), declared.soleInteger(), rowCount);
       problems.add(source.problem(declared.number(), 1, message));
     }
     warn(
@@ -276,8 +274,7 @@ final class TableReader {
     } else {
       points.addGap(cells);
       // A row of nothing but NaN is how many programs part their polylines.
-      if (!columns.holdsPoints()
-          || !cells.stream().allMatch(cell -> cell.isEmpty() || TextRow.isMissing(cell))) {
+      if (!columns.holdsPoints() || !cells.stream().allMatch(Cells::hasNoValue)) {
         incomplete.add(line);
       }
     }
@@ -294,8 +291,7 @@ final class TableReader {
   }
 
   private boolean hasCoordinates(List<String> cells) {
-    return Arrays.stream(coordinates)
-        .allMatch(cell -> cell < cells.size() && TextRow.isCoordinate(cells.get(cell)));
+    return Arrays.stream(coordinates).allMatch(cell -> Cells.isCoordinate(Cells.at(cells, cell)));
   }
 
   /** Turns the row's points to face the viewer. Returns false if a z is missing. */

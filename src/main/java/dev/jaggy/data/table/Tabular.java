@@ -64,6 +64,6 @@ final class Tabular {
   }
 
   private static long numbers(List<String> cells) {
-    return cells.stream().filter(TextRow::isNumeric).count();
+    return cells.stream().filter(Cells::isNumeric).count();
   }
 }

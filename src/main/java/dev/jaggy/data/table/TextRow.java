@@ -3,32 +3,20 @@ package dev.jaggy.data.table;
 import dev.jaggy.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One of a table's first lines, before it is known what it is. It starts at {@code start}. */
+/**
+ * One of a table's first lines, before it is known to be a title, a header or a row.
+ *
+ * @param number the line's number, from 1
+ * @param start where it starts in the table's text
+ */
 record TextRow(int number, int start, String text) {
-  private static final Set<String> MISSING =
-      Set.of("na", "nan", "-nan", "<na>", "null", "n/a", "none");
+
   private static final Pattern WORD_BREAK = Pattern.compile("[;,|\"#\\s]");
   private static final Pattern UNIT = Pattern.compile("\\s{1,9}([(\\[][^\\s)\\]]{1,20}[)\\]])");
   private static final Pattern LEAD_IN = Pattern.compile("^[#\\s]*(?:[\\p{L} ]{2,30}:\\s)?");
-
-  static boolean isMissing(String cell) {
-    return MISSING.contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  /** Whether a cell is a number, a date, or marked as missing. */
-  static boolean isCoordinate(String cell) {
-    return isNumeric(cell) || Dates.looksLikeOne(cell);
-  }
-
-  static boolean isNumeric(String cell) {
-    return isMissing(cell)
-        || !Double.isNaN(new DecimalMarks().parse(Comments.stripped(cell), 0, 0));
-  }
 
   List<String> words() {
     return words(text);
@@ -49,7 +37,7 @@ record TextRow(int number, int start, String text) {
   }
 
   long numbers(Separator separator) {
-    return separator.split(text).stream().filter(TextRow::isNumeric).count();
+    return separator.split(text).stream().filter(Cells::isNumeric).count();
   }
 
   /** Names between spaces, where a unit in brackets belongs to the name before it. */
@@ -73,7 +61,7 @@ record TextRow(int number, int start, String text) {
       }
     }
     for (Separator separator : candidates) {
-      if (numbers(separator) >= 2 && cells(separator).stream().allMatch(TextRow::isNumeric)) {
+      if (numbers(separator) >= 2 && cells(separator).stream().allMatch(Cells::isNumeric)) {
         return separator;
       }
     }
@@ -85,8 +73,8 @@ record TextRow(int number, int start, String text) {
     return separator != null && numbers(separator) >= 4;
   }
 
-  /** The whole number that is all it holds, or -1. */
-  long count() {
+  /** The whole number that is all the line holds, as a count of rows would be; or -1. */
+  long soleInteger() {
     List<String> words = words();
     double count = words.size() == 1 ? Numbers.parse(words.get(0)) : -1;
     return count >= 0 && Numbers.isWhole(count) ? (long) count : -1;
@@ -100,6 +88,6 @@ record TextRow(int number, int start, String text) {
         && Double.isNaN(Numbers.parse(words.get(0)))
         && cells < 3
         && words.size() != 4
-        && words.stream().filter(TextRow::isNumeric).count() < 3;
+        && words.stream().filter(Cells::isNumeric).count() < 3;
   }
 }

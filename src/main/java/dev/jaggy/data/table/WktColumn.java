@@ -67,9 +67,7 @@ record WktColumn(char separator, List<String> names, int rowsAbove, int cell, bo
             separator, row.stream().map(Cell::text).toList(), index + 1, cell, cells.size() > 1);
       }
     }
-    List<String> numbers =
-        IntStream.rangeClosed(1, first.size()).mapToObj(String::valueOf).toList();
-    return new WktColumn(separator, numbers, 0, cell, cells.size() > 1);
+    return new WktColumn(separator, Columns.numbers(first.size()), 0, cell, cells.size() > 1);
   }
 
   String name() {

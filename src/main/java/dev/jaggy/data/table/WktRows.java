@@ -22,8 +22,9 @@ final class WktRows {
       return WktImporter.startsGeometry(text, 0);
     }
 
+    /** PostgreSQL and MySQL write a null as a backslash and an N. */
     boolean isMissing() {
-      return text.isEmpty() || text.equals("\\N") || TextRow.isMissing(text);
+      return Cells.hasNoValue(text) || text.equals("\\N");
     }
   }
 
@@ -35,7 +36,8 @@ final class WktRows {
   /** The next row that is neither blank nor a comment; no cells at the end. */
   List<Cell> next() {
     while (at < text.length()) {
-      int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      int newline = text.indexOf('\n', at);
+      int end = newline < 0 ? text.length() : newline;
       if (isBlankOrComment(end)) {
         moveTo(Math.min(text.length(), end + 1));
         continue;

@@ -12,7 +12,6 @@ import dev.jaggy.diagnostic.Counts;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Problems;
 import dev.jaggy.text.Source;
-import dev.jaggy.text.Words;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class WktTableImporter implements Importer {
     WktColumn column = requireNonNull(WktColumn.in(input.head()));
     Reading reading = request.reading();
 
-    if (reading.group() != null && !Words.plain(reading.group()).equals("none")) {
+    if (reading.isGrouped()) {
       throw input.problem(1, 1, "a group joins points into polylines, and this table has WKT");
     }
     if (column.rival()) {

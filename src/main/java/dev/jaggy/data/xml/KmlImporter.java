@@ -100,7 +100,7 @@ public final class KmlImporter implements Importer {
 
     private void endRing(XmlReader xml) {
       if (xml.isWithin("innerBoundaryIs") && xml.isWithin("Polygon")) {
-        if (into.hasRoomFor(0)) {
+        if (into.isComplete()) {
           holes.add(new Hole(start, into.pointCount(), line));
         }
         start = into.pointCount();

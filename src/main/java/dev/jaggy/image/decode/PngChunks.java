@@ -33,6 +33,9 @@ final class PngChunks {
   private static final int SIGNATURE_LENGTH = 8;
   private static final int HEADER_LENGTH = 13;
 
+  /** A chunk's bytes other than its data: its length, its type and its checksum. */
+  private static final int CHUNK_OVERHEAD = 12;
+
   final int width;
   final int height;
   final int depth;
@@ -130,8 +133,8 @@ final class PngChunks {
 
   /** Takes the chunk at an offset, and returns the next one's. */
   private int add(ByteBuffer file, int at) throws IOException {
-    int length = at + 12L <= file.capacity() ? file.getInt(at) : -1;
-    if (length < 0 || at + 12L + length > file.capacity()) {
+    int length = (long) at + CHUNK_OVERHEAD <= file.capacity() ? file.getInt(at) : -1;
+    if (length < 0 || (long) at + CHUNK_OVERHEAD + length > file.capacity()) {
       throw new IOException(Damage.CUT_SHORT);
     }
     String type = ISO_8859_1.decode(file.slice(at + 4, 4)).toString();
@@ -145,7 +148,7 @@ final class PngChunks {
     }
     byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(file.slice(at + 8, length));
     types.add(type);
-    return at + 12 + length;
+    return at + CHUNK_OVERHEAD + length;
   }
 
   /** The type of each chunk, in order. */
@@ -160,7 +163,7 @@ final class PngChunks {
     kept.write(bytes, 0, SIGNATURE_LENGTH);
     int at = SIGNATURE_LENGTH;
     for (String type : types) {
-      int length = 12 + file.getInt(at);
+      int length = CHUNK_OVERHEAD + file.getInt(at);
       if (CRITICAL.contains(type) || type.equals("tRNS")) {
         kept.write(bytes, at, length);
       }

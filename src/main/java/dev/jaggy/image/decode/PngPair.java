@@ -69,10 +69,10 @@ final class PngPair {
   }
 
   /**
-   * Data that starts alike came from one encoder, so if it then parts, the pixels all but surely
-   * do.
+   * Whether the compressed data starts alike and then differs. One encoder then wrote both files,
+   * so their pixels all but surely differ too.
    */
-  private boolean dataParts() {
+  private boolean dataDiverges() {
     List<ByteBuffer> a = firstFile.all("IDAT");
     List<ByteBuffer> b = secondFile.all("IDAT");
     int alike = a.get(0).mismatch(b.get(0));
@@ -82,7 +82,7 @@ final class PngPair {
   private Outcome compare() throws IOException, DataFormatException {
     // Read alone, an indexed image takes a quarter of the memory.
     boolean keepable = !first.isIndexed() && !second.isIndexed();
-    if (keepable && dataParts()) {
+    if (keepable && dataDiverges()) {
       advance();
       return keepAll(0);
     }

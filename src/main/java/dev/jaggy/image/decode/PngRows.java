@@ -32,7 +32,10 @@ final class PngRows {
     argb = new int[png.width];
   }
 
-  /** Colour at 8 bits is read whatever its other chunks are like. ImageIO judges the rest's. */
+  /**
+   * Whether this shortcut reads the file. It reads any colour image of 8 bits, and a grey or a
+   * packed one only if its chunks are regular, since ImageIO must judge those that are not.
+   */
   static boolean suits(PngChunks png) {
     boolean isColor =
         png.colorType == PngChunks.RGB

@@ -21,30 +21,43 @@ final class Tga {
   private static final int FOOTER = 26;
   private static final int RIGHT_TO_LEFT = 0x10;
 
-  /** The place of that field in the extension area, which starts with its own size. */
+  // The places of the header's fields.
+  private static final int ID_LENGTH = 0;
+  private static final int HAS_MAP = 1;
+  private static final int IMAGE_TYPE = 2;
+  private static final int MAP_START = 3;
+  private static final int MAP_LENGTH = 5;
+  private static final int MAP_DEPTH = 7;
+  private static final int WIDTH = 12;
+  private static final int HEIGHT = 14;
+  private static final int DEPTH = 16;
+  private static final int DESCRIPTOR = 17;
+
+  /** Where the extension area says what alpha means. The area starts with its own size. */
   private static final int ATTRIBUTES_TYPE = 494;
 
   private Tga() {}
 
   static boolean isOne(byte[] file) {
-    int type = file.length < HEADER ? 0 : file[2] & ~RUN_LENGTH;
+    int type = file.length < HEADER ? 0 : file[IMAGE_TYPE] & ~RUN_LENGTH;
     return type >= MAPPED
         && type <= GREY
-        && (file[1] & ~1) == 0
-        && Set.of(8, 15, 16, 24, 32).contains((int) file[16]);
+        && (file[HAS_MAP] & ~1) == 0
+        && Set.of(8, 15, 16, 24, 32).contains((int) file[DEPTH]);
   }
 
   static Samples decode(byte[] bytes) throws IOException {
     ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    int type = bytes[2] & ~RUN_LENGTH;
-    int bits = bytes[16];
+    int type = bytes[IMAGE_TYPE] & ~RUN_LENGTH;
+    int bits = bytes[DEPTH];
     if (type == TRUE_COLOR ? bits < 24 : bits != 8) {
       throw Damage.unknownLayout("TGA", bits + "-bit pixels of type " + type);
     }
-    if ((bytes[17] & (0xc0 | RIGHT_TO_LEFT)) != 0) {
+    if ((bytes[DESCRIPTOR] & (0xc0 | RIGHT_TO_LEFT)) != 0) {
       throw Damage.unknownLayout("TGA", "rows that are interleaved or run from the right");
     }
-    if (type == MAPPED && (bytes[1] == 0 || file.getChar(3) != 0 || bytes[7] != 24)) {
+    if (type == MAPPED
+        && (bytes[HAS_MAP] == 0 || file.getChar(MAP_START) != 0 || bytes[MAP_DEPTH] != 24)) {
       throw Damage.unknownLayout("TGA", "a palette that is not of 24-bit colours from index 0");
     }
     long end = endOfPixels(file);
@@ -64,7 +77,7 @@ final class Tga {
 
     BufferedImage image = PluginReader.read(simplified(file, (int) end), "tga");
     if (type == MAPPED) {
-      Damage.requireIndexesBelow(file.getChar(5), image.getRaster());
+      Damage.requireIndexesBelow(file.getChar(MAP_LENGTH), image.getRaster());
     }
     if (bits == 32) {
       int extension = hasFooter ? file.getInt(bytes.length - FOOTER) : 0;
@@ -90,7 +103,7 @@ final class Tga {
       case 0, 1, 2 -> Alpha.NONE;
       case 3 -> Alpha.STRAIGHT;
       case 4 -> Alpha.PREMULTIPLIED;
-      default -> (file.get(17) & 15) == 0 ? Alpha.NONE : Alpha.STRAIGHT;
+      default -> (file.get(DESCRIPTOR) & 15) == 0 ? Alpha.NONE : Alpha.STRAIGHT;
     };
   }
 
@@ -111,27 +124,28 @@ final class Tga {
    * reads a footer even from a file too short for one, so it gets a blank one.
    */
   private static byte[] simplified(ByteBuffer file, int end) {
-    boolean mapped = (file.get(2) & ~RUN_LENGTH) == MAPPED;
+    boolean mapped = (file.get(IMAGE_TYPE) & ~RUN_LENGTH) == MAPPED;
     int from = mapped ? HEADER : startOfPixels(file);
     ByteBuffer copy = ByteBuffer.allocate(HEADER + end - from + FOOTER);
     copy.put(file.slice(0, HEADER)).put(file.slice(from, end - from));
     if (!mapped) {
       // Of the first eight bytes, all but the type tell of the identifier and the map.
-      copy.putLong(0, 0).put(2, file.get(2));
+      copy.putLong(0, 0).put(IMAGE_TYPE, file.get(IMAGE_TYPE));
     }
     return copy.array();
   }
 
   private static int startOfPixels(ByteBuffer file) {
-    int mapBytes = file.get(1) * file.getChar(5) * (((file.get(7) & 255) + 7) / 8);
-    return HEADER + (file.get(0) & 255) + mapBytes;
+    int mapBytes =
+        file.get(HAS_MAP) * file.getChar(MAP_LENGTH) * (((file.get(MAP_DEPTH) & 255) + 7) / 8);
+    return HEADER + (file.get(ID_LENGTH) & 255) + mapBytes;
   }
 
   private static long endOfPixels(ByteBuffer file) throws IOException {
     long at = startOfPixels(file);
-    long left = (long) file.getChar(12) * file.getChar(14);
-    int size = file.get(16) / 8;
-    while ((file.get(2) & RUN_LENGTH) != 0 && left > 0 && at < file.capacity()) {
+    long left = (long) file.getChar(WIDTH) * file.getChar(HEIGHT);
+    int size = file.get(DEPTH) / 8;
+    while ((file.get(IMAGE_TYPE) & RUN_LENGTH) != 0 && left > 0 && at < file.capacity()) {
       int packet = file.get((int) at);
       at += 1 + (packet < 0 ? size : (packet + 1L) * size);
       left -= (packet & 127) + 1;

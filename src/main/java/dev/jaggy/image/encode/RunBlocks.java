@@ -1,8 +1,8 @@
 package dev.jaggy.image.encode;
 
 /**
- * Deflates runs of equal bytes, with all the work done by the run: each is a literal, then up to
- * two more or one match.
+ * Deflates runs of equal bytes. A run is written as a literal, followed by up to two more literals
+ * or by one match. Counting and coding take one step for a run, however long it is.
  */
 final class RunBlocks {
   private static final int BLOCK_RUNS = 1 << 16;

@@ -1,8 +1,8 @@
 package dev.jaggy.image.encode;
 
 /**
- * Filters RGB or RGBA rows, and finds their runs. After one pass over a row's pixels, all the work
- * is done by the run: the choice of filter, the tokens and the checksum.
+ * Filters and compresses RGB or RGBA rows. One pass over a row's pixels finds its runs. The choice
+ * of filter, the tokens and the checksum then take one step for a run, however long it is.
  */
 final class TrueColorRows {
 

@@ -44,7 +44,7 @@ public record Draft(
     List<FileUse> files = new ArrayList<>();
     content.listFiles(Style.initial(Argb.BLACK), files);
     if (canvas.axes() != null) {
-      CanvasBlock explained = explaining(files, extent, metrics, problems);
+      CanvasBlock explained = canvasFor(files, extent, metrics, problems);
       return new Draft(name, explained, content, figure, guides)
           .placedInAxes(extent, metrics, problems);
     }
@@ -71,7 +71,7 @@ public record Draft(
   }
 
   /** The canvas with axes that suit the files, and with their legend if there is room for it. */
-  private CanvasBlock explaining(
+  private CanvasBlock canvasFor(
       List<FileUse> files, Bounds extent, TextMetrics metrics, Problems problems) {
     if (files.isEmpty()) {
       return canvas;

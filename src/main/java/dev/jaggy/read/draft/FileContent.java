@@ -68,8 +68,7 @@ public record FileContent(
       try {
         if (next > part + 1) {
           placeColored(part, next, placer, style.color());
-        } else if (isOneRegion
-            && (data.kind(part) == Dataset.Kind.RING || data.kind(part) == Dataset.Kind.FACE)) {
+        } else if (isOneRegion && data.kind(part).isOuterRing()) {
           region.add(rings(part, placer));
         } else {
           place(part, placer, style);
@@ -90,7 +89,7 @@ public record FileContent(
   private int endOfPolyline(int part, int inherited) {
     int end = part + 1;
     while (end < data.size()
-        && data.start(end) == data.end(end - 1) - 1
+        && data.continuesPrevious(end)
         && data.color(end - 1, inherited) != Argb.NONE
         && data.color(end, inherited) != Argb.NONE) {
       end++;
@@ -146,9 +145,9 @@ public record FileContent(
 
   /** A polygon's outer ring, and the holes that follow it. */
   private List<double[]> rings(int outer, Placer placer) {
-    List<double[]> rings = new ArrayList<>(List.of(positions(outer, placer)));
-    for (int hole = outer + 1; hole < data.size() && data.kind(hole) == Dataset.Kind.HOLE; hole++) {
-      rings.add(positions(hole, placer));
+    List<double[]> rings = new ArrayList<>();
+    for (int ring = outer, end = data.afterHoles(outer); ring < end; ring++) {
+      rings.add(positions(ring, placer));
     }
     return rings;
   }

@@ -116,9 +116,7 @@ record FileUse(FileContent file, Style style) {
     Legend.Form form = Legend.Form.DOT;
     for (int part = 0; part < file.data().size(); part++) {
       Dataset.Kind kind = file.data().kind(part);
-      if ((kind == Dataset.Kind.RING || kind == Dataset.Kind.FACE)
-          && file.fillable()
-          && style.fill() != Argb.NONE) {
+      if (kind.isOuterRing() && file.fillable() && style.fill() != Argb.NONE) {
         return Legend.Form.PATCH;
       }
       form = kind == Dataset.Kind.DOTS ? form : Legend.Form.LINE;

@@ -137,7 +137,8 @@ public record FramedWindow(CanvasBlock inside, Axes axes, Canvas canvas) {
           "the content has no room between the axes; lower 'margin', or use 'aspect: stretch'");
     }
     int length = requireNonNull(side.size());
-    // The content is centred, so the frame shows as much beyond each end. Halves cannot overflow.
+    // The content is centred, so the frame shows as much beyond each end. Halving the ends
+    // keeps their difference from overflowing.
     double beyond = axis.start() / axis.steps() * (axis.max() / 2 - axis.min() / 2) * 2;
     return new Scale(
         Math.max(-Double.MAX_VALUE, axis.min() - beyond),

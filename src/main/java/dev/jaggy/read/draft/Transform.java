@@ -21,7 +21,9 @@ public final class Transform {
   final double degrees;
 
   /**
-   * Whether it comes of {@code offset} keys alone, whose sums are part of the format as they stand.
+   * Whether only {@code offset} keys made it. Positions under such a map are used just as they are
+   * computed, as the format defines them, and those under any other are first cleared of rounding
+   * noise.
    */
   final boolean isOffset;
 

@@ -14,7 +14,7 @@ public record Units(Axis x, Axis y) {
 
     /** Where a value lies, in pixels and not rounded. */
     double position(double value) {
-      // Halves cannot overflow.
+      // Halving each term keeps the differences of a vast range from overflowing.
       return start
           + (Double.isInfinite(max - min)
               ? (value / 2 - min / 2) / (max / 2 - min / 2) * steps

@@ -59,11 +59,11 @@ public final class DataSummary {
       Dataset data = line.file().data();
       points += data.pointCount();
       for (int part = 0; part < data.size(); part++) {
-        // A polyline is in several parts if its colour changes.
-        boolean goesOn = part > 0 && data.start(part) < data.end(part - 1);
+
         switch (data.kind(part)) {
           case SEGMENT -> counts.merge("segment", 1L, Long::sum);
-          case POLYLINE -> counts.merge("polyline", goesOn ? 0L : 1L, Long::sum);
+          case POLYLINE ->
+              counts.merge("polyline", data.continuesPrevious(part) ? 0L : 1L, Long::sum);
           case RING, FACE -> counts.merge("polygon", 1L, Long::sum);
           case DOTS -> counts.merge("dot", (long) data.end(part) - data.start(part), Long::sum);
           case HOLE -> {}

@@ -159,6 +159,7 @@ public final class DataYaml {
     return Arrays.stream(numbers).mapToObj(DataYaml::exact).toList().toString();
   }
 
+  /** The pen and the data itself, for data that no scene could name. */
   private static String listing(DataScene scene) {
     Dataset data = scene.plot().file().data();
     boolean axesNeedFile =
@@ -170,7 +171,7 @@ public final class DataYaml {
               + " as a file first");
     }
     return pen(scene.styles().get(0)).stream().map(key -> key + "\n").collect(Collectors.joining())
-        + listing(scene.meridian() == null ? data : Meridian.centred(data, scene.meridian()));
+        + shapes(scene.meridian() == null ? data : Meridian.centred(data, scene.meridian()));
   }
 
   private static String scalar(String text) {
@@ -179,7 +180,7 @@ public final class DataYaml {
         : "'" + text.replace("'", "''") + "'";
   }
 
-  private static String listing(Dataset data) {
+  private static String shapes(Dataset data) {
 
     StringBuilder yaml = new StringBuilder("shapes:\n");
     for (int part = 0; part < data.size(); part++) {
@@ -192,13 +193,14 @@ public final class DataYaml {
         case DOTS ->
             points.forEach(
                 point -> yaml.append("  - {polyline: [").append(point).append(']').append(end));
-        case RING, HOLE, FACE -> {
-          List<List<String>> rings = new ArrayList<>(List.of(points));
-          while (part + 1 < data.size() && data.kind(part + 1) == Dataset.Kind.HOLE) {
-            rings.add(points(data, ++part));
-          }
+        case RING, FACE -> {
+          List<List<String>> rings =
+              IntStream.range(part, data.afterHoles(part))
+                  .mapToObj(ring -> points(data, ring))
+                  .toList();
           yaml.append("  - {polygon: ").append(rings).append(end);
         }
+        case HOLE -> {}
       }
     }
     return yaml.toString();
