@@ -11,181 +11,115 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Every key of the scene format, declared once: the readers and the schema both start here. */
+/**
+ * Every key of the scene format, with the map that takes it, the type of its value, and any kinds
+ * of shape that it is bound to. The readers and the schema both start here.
+ */
 enum Key {
-  VERSION(Section.SCENE, ValueType.FORMAT_VERSION, "The version of the scene format."),
-  CANVAS(
-      Section.SCENE, ValueType.CANVAS_MAP, "The visible area, fitted to the content by default."),
-  FIGURE(Section.SCENE, ValueType.FIGURE_MAP, "Draws the scene as a teaching figure."),
+  VERSION(Section.SCENE, ValueType.FORMAT_VERSION),
+  CANVAS(Section.SCENE, ValueType.CANVAS_MAP),
+  FIGURE(Section.SCENE, ValueType.FIGURE_MAP),
 
-  SHAPES(Section.LAYER, ValueType.SHAPE_LIST, "Shapes and text. A layer draws these first."),
-  LINES(Section.LAYER, ValueType.SEGMENT_LIST, "Segments, or {file: NAME}. Drawn after shapes."),
-  LAYERS(Section.LAYER, ValueType.LAYER_LIST, "Groups with a style and an offset. Drawn last."),
-  OFFSET(Section.LAYER, ValueType.POINT, "Added to every point, on top of the parent's offset."),
+  SHAPES(Section.LAYER, ValueType.SHAPE_LIST),
+  LINES(Section.LAYER, ValueType.SEGMENT_LIST),
+  LAYERS(Section.LAYER, ValueType.LAYER_LIST),
+  OFFSET(Section.LAYER, ValueType.POINT),
 
-  TRANSFORM(
-      Section.LAYER,
-      ValueType.TRANSFORM_MAP,
-      "Scales, turns and moves the layer, before its offset."),
-  REPEAT(
-      Section.LAYER,
-      ValueType.REPEAT_MAP,
-      "Draws copies of the layer, each with the map applied once more."),
+  TRANSFORM(Section.LAYER, ValueType.TRANSFORM_MAP),
+  REPEAT(Section.LAYER, ValueType.REPEAT_MAP),
 
-  COUNT(
-      Section.REPEAT, ValueType.COPIES, "How many copies there are, the first of them unchanged."),
-  MAP_SCALE(
-      Section.TRANSFORM, ValueType.FACTOR, "Multiplies points and radii, but not pens or text."),
-  ROTATE(Section.TRANSFORM, ValueType.NUMBER, "In degrees from +x towards +y."),
-  ABOUT(Section.TRANSFORM, ValueType.POINT, "The point that scaling and turning leave in place."),
-  MAP_OFFSET(Section.TRANSFORM, ValueType.POINT, "Added after scaling and turning."),
+  COUNT(Section.REPEAT, ValueType.COPIES),
+  MAP_SCALE(Section.TRANSFORM, ValueType.FACTOR),
+  ROTATE(Section.TRANSFORM, ValueType.NUMBER),
+  ABOUT(Section.TRANSFORM, ValueType.POINT),
+  MAP_OFFSET(Section.TRANSFORM, ValueType.POINT),
 
-  COLOR(Section.STYLE, ValueType.PAINT, "Of strokes and text; black by default."),
-  FILL(Section.STYLE, ValueType.PAINT, "The colour inside closed shapes; none by default."),
-  THICKNESS(Section.STYLE, ValueType.STROKE_WIDTH, "Of strokes, in pixels."),
-  DASH(Section.STYLE, ValueType.DASH_PATTERN, "[on, off, ...], or none."),
-  ARROW(Section.STYLE, ValueType.ARROW_ENDS, "Which ends of an open shape get a head."),
-  CAP(
-      Section.STYLE,
-      ValueType.CAP_FORM,
-      "The ends of a stroke and of its dashes; flat by default."),
-  TIE(Section.STYLE, ValueType.TIE_RULE, "Which pixel a line takes midway between two."),
+  COLOR(Section.STYLE, ValueType.PAINT),
+  FILL(Section.STYLE, ValueType.PAINT),
+  THICKNESS(Section.STYLE, ValueType.STROKE_WIDTH),
+  DASH(Section.STYLE, ValueType.DASH_PATTERN),
+  ARROW(Section.STYLE, ValueType.ARROW_ENDS),
+  CAP(Section.STYLE, ValueType.CAP_FORM),
+  TIE(Section.STYLE, ValueType.TIE_RULE),
 
-  SMOOTH(Section.STYLE, ValueType.FLAG, "Shades pixels by area, and takes decimals as they are."),
+  SMOOTH(Section.STYLE, ValueType.FLAG),
 
-  WIDTH(Section.CANVAS, ValueType.SIDE, "In pixels, before scale."),
-  HEIGHT(Section.CANVAS, ValueType.SIDE, "In pixels, before scale."),
-  BACKGROUND(Section.CANVAS, ValueType.PAINT, "White by default; 'transparent' works."),
-  ORIGIN(Section.CANVAS, ValueType.CORNER, "bottom-left puts y upward, as axes do by default."),
-  MIN(Section.CANVAS, ValueType.POINT, "The smallest visible x and y."),
-  SCALE(Section.CANVAS, ValueType.SIDE, "Each pixel becomes a block of this side."),
-  WINDOW(Section.CANVAS, ValueType.WINDOW_EDGES, "[xmin, ymin, xmax, ymax] in real units, or fit."),
-  MARGIN(Section.CANVAS, ValueType.COUNT, "Pixels round a window that fits; 8 by default."),
-  ASPECT(Section.CANVAS, ValueType.ASPECT_RATIO, "The drawn length of a y unit over an x unit's."),
-  AXES(
-      Section.CANVAS,
-      ValueType.AXES_MAP,
-      "A frame with numbered ticks round the window; y then points up."),
+  WIDTH(Section.CANVAS, ValueType.SIDE),
+  HEIGHT(Section.CANVAS, ValueType.SIDE),
+  BACKGROUND(Section.CANVAS, ValueType.PAINT),
+  ORIGIN(Section.CANVAS, ValueType.CORNER),
+  MIN(Section.CANVAS, ValueType.POINT),
+  SCALE(Section.CANVAS, ValueType.SIDE),
+  WINDOW(Section.CANVAS, ValueType.WINDOW_EDGES),
+  MARGIN(Section.CANVAS, ValueType.COUNT),
+  ASPECT(Section.CANVAS, ValueType.ASPECT_RATIO),
+  AXES(Section.CANVAS, ValueType.AXES_MAP),
 
-  AXES_X(Section.AXES, ValueType.WORDS, "The name of the x axis."),
-  AXES_Y(Section.AXES, ValueType.WORDS, "The name of the y axis."),
-  GRID(Section.AXES, ValueType.FLAG, "Draws a faint line across the frame at each tick."),
+  AXES_X(Section.AXES, ValueType.WORDS),
+  AXES_Y(Section.AXES, ValueType.WORDS),
+  GRID(Section.AXES, ValueType.FLAG),
 
-  LINE(Section.KIND, ValueType.TWO_POINTS, "A segment."),
-  RECT(Section.KIND, ValueType.TWO_POINTS, "A rectangle, by two corners that are both included."),
-  CIRCLE(Section.KIND, ValueType.POINT, "The centre of a circle; give its radius too."),
-  ELLIPSE(Section.KIND, ValueType.POINT, "The centre of an ellipse; give its radii too."),
-  POLYLINE(Section.KIND, ValueType.POINTS, "The points of an open path."),
-  POLYGON(Section.KIND, ValueType.RINGS, "The points of a closed path, or a list of such rings."),
-  ARC(Section.KIND, ValueType.POINT, "The centre of an arc; give its radius and angles too."),
-  BEZIER(Section.KIND, ValueType.POINTS, "3 points for a quadratic curve, or 3n + 1 for cubics."),
-  DOT(
-      Section.KIND,
-      ValueType.ONE_OR_MORE_POINTS,
-      "A point, or a list of them. Its diameter is the thickness."),
-  TEXT(Section.KIND, ValueType.WORDS, "Text to draw; give 'at' too."),
+  LINE(Section.KIND, ValueType.TWO_POINTS),
+  RECT(Section.KIND, ValueType.TWO_POINTS),
+  CIRCLE(Section.KIND, ValueType.POINT),
+  ELLIPSE(Section.KIND, ValueType.POINT),
+  POLYLINE(Section.KIND, ValueType.POINTS),
+  POLYGON(Section.KIND, ValueType.RINGS),
+  ARC(Section.KIND, ValueType.POINT),
+  BEZIER(Section.KIND, ValueType.POINTS),
+  DOT(Section.KIND, ValueType.ONE_OR_MORE_POINTS),
+  TEXT(Section.KIND, ValueType.WORDS),
 
-  MATH(
-      Section.KIND,
-      ValueType.WORDS,
-      "A formula in a small subset of LaTeX, for figures; give 'at' too."),
+  MATH(Section.KIND, ValueType.WORDS),
 
-  RADIUS(Section.SHAPE, ValueType.LENGTH, "Of a circle or an arc.", CIRCLE, ARC),
-  RADII(
-      Section.SHAPE, ValueType.TWO_LENGTHS, "Of an ellipse: along x, then along y.", ELLIPSE, ARC),
-  ANGLES(Section.SHAPE, ValueType.TWO_ANGLES, "Of an arc, in degrees from +x towards +y.", ARC),
-  AT(
-      Section.SHAPE,
-      ValueType.POINT,
-      "A point on the baseline of the text, or its anchor.",
-      TEXT,
-      MATH),
-  SIZE(
-      Section.SHAPE,
-      ValueType.TEXT_SIZE,
-      "Of text, in pixels to the em; 14 by default.",
-      TEXT,
-      MATH),
-  ALIGN(Section.SHAPE, ValueType.ALIGNMENT, "Which part of the text lies at 'at'.", TEXT),
-  ANCHOR(
-      Section.SHAPE,
-      ValueType.COMPASS_POINT,
-      "The compass point of the text that lies at 'at'.",
-      TEXT,
-      MATH),
+  RADIUS(Section.SHAPE, ValueType.LENGTH, CIRCLE, ARC),
+  RADII(Section.SHAPE, ValueType.TWO_LENGTHS, ELLIPSE, ARC),
+  ANGLES(Section.SHAPE, ValueType.TWO_ANGLES, ARC),
+  AT(Section.SHAPE, ValueType.POINT, TEXT, MATH),
+  SIZE(Section.SHAPE, ValueType.TEXT_SIZE, TEXT, MATH),
+  ALIGN(Section.SHAPE, ValueType.ALIGNMENT, TEXT),
+  ANCHOR(Section.SHAPE, ValueType.COMPASS_POINT, TEXT, MATH),
 
-  FROM(Section.ENDS, ValueType.POINT, "The first end."),
-  TO(Section.ENDS, ValueType.POINT, "The last end."),
-  X0(Section.ENDS, ValueType.NUMBER, "Of the first end."),
-  Y0(Section.ENDS, ValueType.NUMBER, "Of the first end."),
-  X1(Section.ENDS, ValueType.NUMBER, "Of the last end; of the first, beside x2."),
-  Y1(Section.ENDS, ValueType.NUMBER, "Of the last end; of the first, beside y2."),
-  X2(Section.ENDS, ValueType.NUMBER, "Of the last end."),
-  Y2(Section.ENDS, ValueType.NUMBER, "Of the last end."),
+  FROM(Section.ENDS, ValueType.POINT),
+  TO(Section.ENDS, ValueType.POINT),
+  X0(Section.ENDS, ValueType.NUMBER),
+  Y0(Section.ENDS, ValueType.NUMBER),
+  X1(Section.ENDS, ValueType.NUMBER),
+  Y1(Section.ENDS, ValueType.NUMBER),
+  X2(Section.ENDS, ValueType.NUMBER),
+  Y2(Section.ENDS, ValueType.NUMBER),
 
-  FILE(Section.DATA, ValueType.FILE_NAME, "A table, {formats}, relative to the scene."),
-  DATA_COLUMNS(
-      Section.DATA,
-      ValueType.DATA_COLUMN_LIST,
-      "Of a table, by name or from 1: x0, y0, x1, y1, or x, y.",
-      FILE),
-  GROUP(
-      Section.DATA,
-      ValueType.DATA_COLUMN,
-      "A change in this column starts a polyline; or none.",
-      FILE),
+  FILE(Section.DATA, ValueType.FILE_NAME),
+  DATA_COLUMNS(Section.DATA, ValueType.DATA_COLUMN_LIST, FILE),
+  GROUP(Section.DATA, ValueType.DATA_COLUMN, FILE),
 
-  DOTS(
-      Section.DATA,
-      ValueType.FLAG,
-      "Draws the file's points as dots, and does not join them.",
-      FILE),
-  COLOR_BY(
-      Section.DATA,
-      ValueType.DATA_COLUMN,
-      "The column of a table whose values give the colours.",
-      FILE),
-  VIEW(
-      Section.DATA,
-      ValueType.TWO_ANGLES,
-      "[azimuth, elevation] in degrees, for OBJ or a table with z.",
-      FILE),
+  DOTS(Section.DATA, ValueType.FLAG, FILE),
+  COLOR_BY(Section.DATA, ValueType.DATA_COLUMN, FILE),
+  VIEW(Section.DATA, ValueType.TWO_ANGLES, FILE),
 
-  LABEL(
-      Section.DATA,
-      ValueType.WORDS,
-      "Names the file's line in the legend, which comes with axes.",
-      FILE),
-  MERIDIAN(
-      Section.DATA,
-      ValueType.LONGITUDE,
-      "The longitude at a map's centre. The map is cut at the opposite one.",
-      FILE),
+  LABEL(Section.DATA, ValueType.WORDS, FILE),
+  MERIDIAN(Section.DATA, ValueType.LONGITUDE, FILE),
 
-  X(Section.POINT, ValueType.NUMBER, "Rightward."),
-  Y(Section.POINT, ValueType.NUMBER, "Downward, or upward with origin: bottom-left."),
+  X(Section.POINT, ValueType.NUMBER),
+  Y(Section.POINT, ValueType.NUMBER),
 
-  TITLE(Section.FIGURE, ValueType.WORDS, "Replaces the usual title; '' for none."),
-  CELL(Section.FIGURE, ValueType.CELL_SIZE, "Output pixels a grid cell."),
-  PIXELS(Section.FIGURE, ValueType.PIXEL_STYLE, "Squares, or discs on the grid's crossings."),
-  THEME(Section.FIGURE, ValueType.THEME_NAME, "The colours; print is black and white."),
-  SHOW(Section.FIGURE, ValueType.PART_LIST, "Parts to add to those that are on by default."),
-  HIDE(Section.FIGURE, ValueType.PART_LIST, "Parts to leave out."),
-  TABLE(Section.FIGURE, ValueType.FLAG, "Sets the step table beside the grid."),
-  STEP(Section.FIGURE, ValueType.COUNT, "Shows this decision of the first shape, from 0."),
-  SLIDE(Section.FIGURE, ValueType.FLAG, "Lays the figure out to fill a slide, in large text."),
-  BLANK(Section.FIGURE, ValueType.FLAG, "Only the grid and the end points, for an exercise."),
-  ALGORITHM(Section.FIGURE, ValueType.ALGORITHM_NAME, "Which line algorithm is shown."),
-  NOTATION(Section.FIGURE, ValueType.NOTATION_NAME, "Calls the decision value p or d."),
-  FORM(Section.FIGURE, ValueType.CIRCLE_FORM, "The circle's first decision value."),
-  DECIMALS(Section.FIGURE, ValueType.PLACES, "Shows fractions as decimals, to this many places."),
-  GUIDES(
-      Section.FIGURE,
-      ValueType.SHAPE_LIST,
-      "Shapes and labels in cells, drawn as lines over the grid."),
-  PANELS(
-      Section.FIGURE, ValueType.SCENE_LIST, "Scenes to set side by side. They inherit this block."),
-  COLUMNS(Section.FIGURE, ValueType.TRACE_COLUMN_LIST, "The columns of the table, in order.");
+  TITLE(Section.FIGURE, ValueType.WORDS),
+  CELL(Section.FIGURE, ValueType.CELL_SIZE),
+  PIXELS(Section.FIGURE, ValueType.PIXEL_STYLE),
+  THEME(Section.FIGURE, ValueType.THEME_NAME),
+  SHOW(Section.FIGURE, ValueType.PART_LIST),
+  HIDE(Section.FIGURE, ValueType.PART_LIST),
+  TABLE(Section.FIGURE, ValueType.FLAG),
+  STEP(Section.FIGURE, ValueType.COUNT),
+  SLIDE(Section.FIGURE, ValueType.FLAG),
+  BLANK(Section.FIGURE, ValueType.FLAG),
+  ALGORITHM(Section.FIGURE, ValueType.ALGORITHM_NAME),
+  NOTATION(Section.FIGURE, ValueType.NOTATION_NAME),
+  FORM(Section.FIGURE, ValueType.CIRCLE_FORM),
+  DECIMALS(Section.FIGURE, ValueType.PLACES),
+  GUIDES(Section.FIGURE, ValueType.SHAPE_LIST),
+  PANELS(Section.FIGURE, ValueType.SCENE_LIST),
+  COLUMNS(Section.FIGURE, ValueType.TRACE_COLUMN_LIST);
 
   private static final Map<Section, Map<String, Key>> BY_SECTION = new EnumMap<>(Section.class);
 
@@ -203,19 +137,17 @@ enum Key {
 
   private final Section section;
   private final ValueType type;
-  private final String description;
   private final String spelling;
 
   @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
   private final List<Key> goesWith;
 
-  Key(Section section, ValueType type, String description, Key... goesWith) {
+  Key(Section section, ValueType type, Key... goesWith) {
     this.goesWith = List.of(goesWith);
     this.section = section;
     this.type = type;
-    this.description = description;
-    // Except in color-by, what stands before an underscore only tells apart two keys of one
-    // spelling.
+    // A prefix tells apart two keys of one spelling, so AXES_X and X are both written x.
+    // COLOR_BY alone has an underscore of its own.
     String own = name().startsWith("COLOR_") ? name() : name().substring(name().indexOf('_') + 1);
     spelling = own.toLowerCase(Locale.ROOT).replace('_', '-');
   }
@@ -243,11 +175,6 @@ enum Key {
   /** The kinds of shape that take this key; empty if it is not bound to any. */
   List<Key> goesWith() {
     return goesWith;
-  }
-
-  /** For the schema, which fills in {@code {formats}}: reading a scene must load no importer. */
-  String description() {
-    return description;
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.jaggy.read;
 
 import static dev.jaggy.json.Json.object;
 
-import dev.jaggy.data.DataFile;
 import dev.jaggy.data.globe.Meridian;
 import dev.jaggy.json.Json;
 import dev.jaggy.pixel.Tie;
@@ -54,17 +53,23 @@ public final class SceneSchema {
   private static Map<String, @Nullable Object> map(Section section) {
     Map<String, @Nullable Object> properties = object();
     for (Key key : Key.in(section)) {
-      String description = key.description().replace("{formats}", DataFile.otherFormats("or"));
-      properties.put(key.toString(), described(description, anyOf(of(key.type()), NULL)));
+
+      properties.put(
+          key.toString(), described(KeyDescriptions.of(key), anyOf(of(key.type()), NULL)));
     }
-    if (properties.containsKey("color")) {
-      properties.put("colour", properties.get("color"));
+    for (String name : List.copyOf(properties.keySet())) {
+      if (name.contains("color")) {
+        properties.put(name.replace("color", "colour"), properties.get(name));
+      }
     }
     properties.put(
         "<<",
         described(
-            "Takes the keys of an anchored map, or of a list of them.", types("object", "array")));
-    properties.put("$schema", described("For editors; jaggy skips it.", types("string")));
+            "This takes the keys of an anchored map, or of a list of them.",
+            types("object", "array")));
+    properties.put(
+        "$schema",
+        described("This names the schema for an editor, and jaggy skips it.", types("string")));
     Map<String, @Nullable Object> map =
         object(
             "type",
@@ -72,7 +77,9 @@ public final class SceneSchema {
             "properties",
             properties,
             "patternProperties",
-            object("^x-", object()),
+            object(
+                "^x-",
+                described("A key that starts with x- is your own, and jaggy skips it.", object())),
             "additionalProperties",
             false);
     map.putAll(combinations(section));
@@ -195,7 +202,8 @@ public final class SceneSchema {
 
   private static Object color() {
     return described(
-        "A CSS name, '#rgb', '#rrggbb' or '#rrggbbaa' in quotes, [r, g, b], [r, g, b, a], or none.",
+        "A colour is a CSS name, '#rgb', '#rrggbb' or '#rrggbbaa' in quotes, [r, g, b], [r, g, b,"
+            + " a], or none.",
         anyOf(
             words("none", "transparent"),
             object("enum", Colors.names()),
@@ -204,7 +212,9 @@ public final class SceneSchema {
                 "string",
                 "pattern",
                 "^(#[0-9a-fA-F]{3,4}|#?([0-9a-fA-F]{6}|[0-9a-fA-F]{8}))$"),
-            described("Hex digits that YAML takes for a number.", NUMBER),
+            described(
+                "YAML takes some hex digits for a number, and jaggy reads them as a colour.",
+                NUMBER),
             list(range("integer", 0, 255), 3, 4)));
   }
 

@@ -1,5 +1,6 @@
 package dev.jaggy.read;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -43,6 +44,17 @@ class SchemaTest {
             key ->
                 assertThat(properties.path(key.toString()).path("description").asText())
                     .endsWith("."));
+  }
+
+  @Test
+  void itHasTheBritishSpellingsThatTheReaderTakes() {
+    for (Section section : List.of(Section.SHAPE, Section.SEGMENT)) {
+      JsonNode properties = json.at("/definitions/" + Words.spelling(section) + "/properties");
+      for (String british : List.of("colour", "colour-by")) {
+        Key key = requireNonNull(Key.named(british, section));
+        assertThat(properties.get(british)).isNotNull().isEqualTo(properties.get(key.toString()));
+      }
+    }
   }
 
   @Test
