@@ -27,6 +27,18 @@ public final class Printable {
 
   /** The text in quotes, cut short if it is long. */
   public static String quoted(String text) {
-    return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    return "'"
+        + (text.length() > MAX_QUOTED
+            ? wholeCharacters(text.substring(0, MAX_QUOTED)) + "..."
+            : text)
+        + "'";
+  }
+
+  /**
+   * A piece that was cut from a text, less any half of a surrogate pair that the cut left at its
+   * ends.
+   */
+  static String wholeCharacters(String piece) {
+    return piece.replaceAll("\\A\\p{Cs}|\\p{Cs}\\z", "");
   }
 }

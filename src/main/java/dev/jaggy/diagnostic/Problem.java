@@ -59,6 +59,6 @@ public final class Problem extends RuntimeException {
   }
 
   private static String shown(String excerpt) {
-    return Printable.line(excerpt.replace('\t', ' '));
+    return Printable.line(Printable.wholeCharacters(excerpt).replace('\t', ' '));
   }
 }
