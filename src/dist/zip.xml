@@ -39,6 +39,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/dist/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/completion</directory>
       <outputDirectory>completion</outputDirectory>
     </fileSet>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SafeFile;
+import dev.jaggy.testing.Installation;
 import dev.jaggy.testing.Program;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -16,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -28,22 +27,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** The zip and the jar, away from the checkout. */
 @DisabledOnOs(OS.WINDOWS)
 class InstallIT {
-  private static final String NAME = "jaggy-" + System.getProperty("jaggy.version");
-
   @TempDir static Path folder;
   private static Path home;
   private static Path link;
 
   @BeforeAll
   static void unpack() throws IOException {
-    home = folder.resolve("my tools").resolve(NAME);
-    try (ZipFile zip = new ZipFile("target/" + NAME + ".zip")) {
-      for (ZipEntry entry : zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
-        SafeFile.write(
-            home.resolveSibling(entry.getName()), out -> zip.getInputStream(entry).transferTo(out));
-      }
-    }
-    assertThat(home.resolve("bin/jaggy").toFile().setExecutable(true)).isTrue();
+    home = Installation.unpackInto(folder);
     link =
         Files.createSymbolicLink(
             folder.resolve("jaggy"), folder.relativize(home.resolve("bin/jaggy")));
@@ -54,7 +44,8 @@ class InstallIT {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     for (List<?> jaggy :
         List.of(List.of(link), List.of(java, "-jar", home.resolve("lib/jaggy.jar")))) {
-      assertThat(run(jaggy, "--version").out()).isEqualTo(NAME.replace('-', ' ') + "\n");
+      assertThat(run(jaggy, "--version").out())
+          .isEqualTo(Installation.NAME.replace('-', ' ') + "\n");
       run(jaggy, "render", "scenes/hello.yaml", "-o", "made", "-f", "ppm,tiff");
       assertThat(run(jaggy, "compare", "golden-images/hello.png", "made/hello.ppm").out())
           .isEqualTo("passed: 1 same\n");
@@ -107,12 +98,6 @@ class InstallIT {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("Unrecognized option", "17 or later");
-    // That Java could make no archive. The empty file that says so would be counted by other tests.
-    for (FileTree.Entry archive : FileTree.find(home.resolve("lib"), Set.of("jsa"))) {
-      if (Files.size(archive.file()) == 0) {
-        Files.delete(archive.file());
-      }
-    }
   }
 
   @Test
@@ -129,7 +114,7 @@ class InstallIT {
             "pdfbox-io",
             "snakeyaml",
             "twelvemonkeys");
-    assertThat(home.resolve("bin/jaggy.cmd")).content().contains("lib\\jaggy.jar\" %*\r\n");
+    assertThat(home.resolve("bin/jaggy.cmd")).content().contains("\\jaggy.jar\" %*\r\n");
   }
 
   @Test

@@ -65,13 +65,13 @@ final class ProgramRun {
       throws IOException {
     ProgramRun run;
     try {
-      run = new ProgramRun(new ProcessBuilder(command).start(), asked, answers);
+      run = new ProgramRun(inUsersLocale(command).start(), asked, answers);
     } catch (IOException e) {
       String cause = Failures.cause(requireNonNullElse(e.getCause(), e));
       throw new IOException(
           ("cannot start %s: %s; it runs with no shell, so give each word on its own, and ./ before"
                   + " a program in this folder")
-              .formatted(Printable.quoted(command.get(0)), cause.replaceFirst("^error=\\d+, ", "")),
+              .formatted(Printable.quoted(command.get(0)), systemsWords(cause)),
           e);
     }
     Thread onExit = new Thread(run::stop);
@@ -85,6 +85,26 @@ final class ProgramRun {
       run.stop();
       forget(onExit);
     }
+  }
+
+  /** The launcher sets {@code LC_ALL} for Java's sake, and says what it was. */
+  private static ProcessBuilder inUsersLocale(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    String usersOwn = System.getProperty("jaggy.LC_ALL");
+    if (usersOwn != null) {
+      builder.environment().remove("LC_ALL");
+      if (!usersOwn.isEmpty()) {
+        builder.environment().put("LC_ALL", usersOwn);
+      }
+    }
+    return builder;
+  }
+
+  /** Why a program did not start, without the error number that each JDK wraps round it. */
+  static String systemsWords(String cause) {
+    return cause
+        .replaceFirst("^(?:CreateProcess )?error=\\d+, ", "")
+        .replaceFirst("(?s)^.*?, error: \\d+ \\((.*?)\\)\\s*$", "$1");
   }
 
   private static void forget(Thread hook) {

@@ -33,6 +33,7 @@ public final class WarmUp {
     Files.writeString(folder.resolve("b.yaml"), "lines: [[0, 0, 8, 3]]");
     Files.writeString(folder.resolve("c.yaml"), "smooth: true\n" + SCENE);
     Files.writeString(folder.resolve("table.csv"), "x0,y0,x1,y1\n1,2,3,4\n");
+
     String out = folder.resolve("out").toString();
     Console silent =
         new Console(
@@ -56,5 +57,7 @@ public final class WarmUp {
     Main.run(
         List.of("figure", "0,0", "2,1", "--step", "0", "--table", "-o", out, "-f", "png,svg,tex"),
         silent);
+    // Behind a shim, every run also looks for its launcher.
+    Tethered.descendsFrom(0);
   }
 }
