@@ -129,11 +129,15 @@ class InstallIT {
         .isEqualTo("--watch\n");
     assertThat(Program.run(home, "bash", "-c", complete, "-", "trace", "--tie", "").out())
         .isEqualTo("diagonal axial symmetric\n");
+    assertThat(
+            Program.run(home, "bash", "-c", complete, "-", "render", "--format", "=", "png,s")
+                .out())
+        .isEqualTo("png,svg\n");
     String listed =
         "_arguments() { print -l -- \"$@\" }; words=(jaggy figure --theme ''); CURRENT=4; ."
             + " completion/_jaggy";
     assertThat(Program.run(home, "zsh", "-f", "-c", listed).out())
-        .contains("--theme[the colours]:NAME:(light dark print)\n");
+        .contains("--theme=[the colours]:NAME:(light dark print)\n");
   }
 
   private static Program run(List<?> jaggy, String... args) throws Exception {

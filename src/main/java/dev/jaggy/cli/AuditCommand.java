@@ -33,13 +33,19 @@ final class AuditCommand implements Command {
   private static final Flag REACH =
       Flag.valued("reach", "N", "add cases that lie up to N pixels off the canvas");
   private static final Flag TIE =
-      Flag.choice("tie", "RULE", "demand this rule, and not either pixel at a tie", Tie.values());
+      Flag.choice(
+          "tie",
+          "RULE",
+          "demand this rule where a line passes midway between two pixels (default: either is"
+              + " right)",
+          Tie.values());
   private static final Flag OPEN_END =
       Flag.toggle("open-end", "the last pixel is meant to be left out");
   private static final Flag OCTANTS =
-      Flag.valued("octants", "LIST", "judge only these, from 1 to 8, with commas");
+      Flag.valued(
+          "octants", "LIST", "judge only the lines of these octants, from 1 to 8, with commas");
   private static final Flag CANVAS =
-      Flag.valued("canvas", "N", "add large cases, on a canvas of this side up to 4096");
+      Flag.valued("canvas", "N", "add large cases, on a canvas of N x N pixels, up to 4096");
   private static final Flag TIMEOUT =
       Flag.valued(
           "timeout", "S", "seconds to wait for an answer (default: " + TIMEOUT_SECONDS + ")");
@@ -72,7 +78,9 @@ final class AuditCommand implements Command {
   @Override
   public List<Flag> flags() {
     return Flag.join(
-        List.of(SHAPE, REACH, TIE, OPEN_END, OCTANTS, CANVAS, TIMEOUT, CASES, ANSWERS),
+        Flag.under("What is asked", SHAPE, REACH, CANVAS),
+        Flag.under("What is right, for lines", TIE, OPEN_END, OCTANTS),
+        Flag.under("Getting the answers", TIMEOUT, CASES, ANSWERS),
         Reports.FLAGS);
   }
 

@@ -32,8 +32,9 @@ final class CheckCommand implements Command {
     [SCENES [GOLDENS]] [options]
 
     Renders each scene under SCENES (default: scenes) and compares it with its
-    goldens at the same path under GOLDENS (default: golden-images). One wrong pixel
-    fails, and a failure leaves a report in out/report.
+    goldens at the same path under GOLDENS (default: golden-images). One wrong
+    pixel fails, and a failure leaves a report in out/report. To record the goldens
+    for the first time, or after a change that you meant, add --update.
 
     Examples:
       jaggy check
@@ -44,7 +45,7 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(List.of(FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
+    return Flag.join(Flag.under(Comparing.HEADING, FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
   }
 
   @Override

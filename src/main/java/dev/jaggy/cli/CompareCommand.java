@@ -51,7 +51,10 @@ final class CompareCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(List.of(ANY_TIE, DIFF), Comparing.FLAGS);
+    return Flag.join(
+        Comparing.FLAGS,
+        Flag.under(Comparing.TOLERANCE_HEADING, ANY_TIE),
+        Flag.under(Reports.HEADING, DIFF));
   }
 
   @Override

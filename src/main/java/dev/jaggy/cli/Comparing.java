@@ -25,9 +25,16 @@ import org.jspecify.annotations.Nullable;
  * results go.
  */
 final class Comparing {
+  static final String HEADING = "What is compared";
+  static final String TOLERANCE_HEADING = "Allowing differences";
+
   static final Flag UPDATE =
       Flag.toggle("update", "write the expected images that are missing, changed or unreadable");
-  static final Flag PRUNE = Flag.toggle("prune", "with --update, delete the orphans");
+  static final Flag PRUNE =
+      Flag.toggle(
+          "prune",
+          "with --update, delete the orphans: expected images that have nothing to be compared"
+              + " with");
   static final Flag ONLY =
       Flag.valued(
           "only",
@@ -46,7 +53,9 @@ final class Comparing {
               + " repeated");
   static final List<Flag> FLAGS =
       Flag.join(
-          List.of(UPDATE, PRUNE, ONLY, TOLERANCE, MAX_PIXELS, IGNORE),
+          Flag.under(HEADING, ONLY),
+          Flag.under("Accepting changes", UPDATE, PRUNE),
+          Flag.under(TOLERANCE_HEADING, TOLERANCE, MAX_PIXELS, IGNORE),
           Reports.FLAGS,
           List.of(SceneBatch.JOBS));
 

@@ -38,8 +38,12 @@ public final class Completions {
     return """
     # bash completion for jaggy
     _jaggy() {
-      local current=${COMP_WORDS[COMP_CWORD]} words=
-      case "${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]}" in
+      local current=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD - 1]} words= chosen=
+      # bash makes three words of --flag=value.
+      [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
+      [[ $current == = ]] && current=
+      [[ $current == *,* ]] && chosen=${current%%,*},
+      case "${COMP_WORDS[1]} $flag" in
     %s  esac
       if ((COMP_CWORD == 1)); then
         words='%s --help --version'
@@ -48,7 +52,7 @@ public final class Completions {
     %s    esac
       fi
       # shellcheck disable=SC2207
-      COMPREPLY=($(compgen -W "$words" -- "$current"))
+      COMPREPLY=($(compgen -P "$chosen" -W "$words" -- "${current##*,}"))
     }
     complete -o default -F _jaggy jaggy
     """
@@ -62,15 +66,15 @@ public final class Completions {
       commands.append("    " + quoted(name + ":" + name.summary) + "\n");
       cases.append("  " + name + ")\n    _arguments \\\n");
       for (Flag flag : name.command().allFlags()) {
-        String action =
-            flag.choices().isEmpty() ? "_files" : "(" + String.join(" ", flag.choices()) + ")";
+
         String rest =
             "["
                 + flag.help().replaceAll("[\\[\\]:]", "\\\\$0")
                 + "]"
-                + (flag.value() == null ? "" : ":" + flag.value() + ":" + action);
+                + (flag.value() == null ? "" : ":" + flag.value() + ":" + zshAction(flag));
         String letter = flag.letter() == null ? "" : " " + quoted("-" + flag.letter() + rest);
-        cases.append("      " + quoted(flag + rest) + letter + " \\\n");
+        String spelled = flag + (flag.value() == null ? "" : "=");
+        cases.append("      " + quoted(spelled + rest) + letter + " \\\n");
       }
       cases.append("      '*:file:_files' ;;\n");
     }
@@ -80,6 +84,7 @@ public final class Completions {
       local -a commands=(
     %s  )
       _describe command commands
+      compadd -- --help --version
       return
     fi
     shift words
@@ -88,6 +93,15 @@ public final class Completions {
     %sesac
     """
         .formatted(commands, cases);
+  }
+
+  /** What zsh offers for a flag's value. A space offers nothing, as for a number. */
+  private static String zshAction(Flag flag) {
+    if (flag.choices().isEmpty()) {
+      return flag.takesPath() ? "_files" : " ";
+    }
+    String words = String.join(" ", flag.choices());
+    return flag.takesList() ? "_sequence compadd - " + words : "(" + words + ")";
   }
 
   private static String quoted(String text) {

@@ -21,47 +21,46 @@ import org.jspecify.annotations.Nullable;
 /** The flags that say how a data file is drawn with no scene. Each mirrors a key of a scene. */
 final class DataFlags {
   private static final Flag SIZE =
-      Flag.valued("size", "N|WxH", "fit a data file to this longer side, or to both sides");
+      Flag.valued(
+          "size", "N|WxH", "fit the image to this longer side, or to both sides, in pixels");
   private static final Flag ORIGIN =
-      Flag.choice(
-          "origin", "CORNER", "where a data file has its least x and y", Canvas.Origin.values());
+      Flag.choice("origin", "CORNER", "the corner with the least x and y", Canvas.Origin.values());
   private static final Flag COLUMNS =
       Flag.valued(
-          "columns", "LIST", "a table's x0,y0,x1,y1 or its x,y, by name or by number from 1");
+          "columns",
+          "LIST",
+          "a table's two columns for x,y or its four for x0,y0,x1,y1, by name or by number from 1");
   private static final Flag GROUP =
-      Flag.valued("group", "COLUMN", "start a new polyline where this column changes; or none");
+      Flag.valued(
+          "group", "COLUMN", "start a new polyline where this column changes; 'none' never does");
   private static final Flag WINDOW =
-      Flag.valued("window", "BOX", "show this part of a data file: XMIN,YMIN,XMAX,YMAX");
+      Flag.valued("window", "BOX", "show only XMIN,YMIN,XMAX,YMAX, in the data's units");
   private static final Flag ASPECT =
-      Flag.valued("aspect", "RATIO", "a y unit's length over an x unit's; or stretch, or geo");
-  private static final Flag AXES = Flag.toggle("axes", "draw numbered axes round a data file");
-  private static final Flag DOTS = Flag.toggle("dots", "leave a data file's points unjoined");
+      Flag.valued(
+          "aspect",
+          "RATIO",
+          "how many times as long a y unit is drawn as an x unit; or 'stretch' to fill the image,"
+              + " or 'geo' for a map in degrees");
+  private static final Flag AXES = Flag.toggle("axes", "draw numbered axes round the picture");
+  private static final Flag DOTS = Flag.toggle("dots", "draw the points, and do not join them");
   private static final Flag COLOR =
-      Flag.valued("color", "COLOR", "the colour of a data file's lines");
+      Flag.valued("color", "COLOR", "the colour of lines and dots, such as red or #1f77b4");
   private static final Flag COLOR_BY =
       Flag.valued("color-by", "COLUMN", "colour a table by this column's values");
   private static final Flag THICKNESS =
-      Flag.valued("thickness", "N", "the width of a data file's lines and dots, in pixels");
+      Flag.valued("thickness", "N", "the width of lines and dots, in pixels");
   private static final Flag BACKGROUND =
-      Flag.valued("background", "COLOR", "the colour behind a data file");
+      Flag.valued("background", "COLOR", "the colour behind them (default: white)");
   private static final Flag VIEW =
-      Flag.valued("view", "AZ,EL", "turn a model, or a table with a z, by these degrees");
+      Flag.valued("view", "AZ,EL", "view 3D data from this azimuth and elevation, in degrees");
+
+  static final String READING_HEADING = "Reading a data file";
 
   static final List<Flag> ALL =
-      List.of(
-          SIZE,
-          ORIGIN,
-          WINDOW,
-          ASPECT,
-          AXES,
-          COLUMNS,
-          GROUP,
-          DOTS,
-          VIEW,
-          COLOR,
-          COLOR_BY,
-          THICKNESS,
-          BACKGROUND);
+      Flag.join(
+          Flag.under("Framing a data file", SIZE, ORIGIN, WINDOW, ASPECT, AXES),
+          Flag.under(READING_HEADING, COLUMNS, GROUP, DOTS, VIEW),
+          Flag.under("Styling a data file", COLOR, COLOR_BY, THICKNESS, BACKGROUND));
 
   private DataFlags() {}
 

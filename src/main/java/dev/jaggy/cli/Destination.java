@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where images go, and in which formats: a folder, one file, or standard output. */
 final class Destination {
+  static final String HEADING = "Output";
+
   private static final Flag OUTPUT =
       Flag.valued(
               "output",
@@ -37,16 +39,18 @@ final class Destination {
       Flag.choice(
               "format",
               "LIST",
-              "one or more, with commas (default: png; gif is for figures)",
+              "the formats to write, with commas (default: png; gif is only for figures)",
               Format.values())
           .or("f");
   private static final Flag SCALE =
       Flag.valued("scale", "N", "make each pixel N x N, or redraw a figure N times as fine");
   private static final Flag PLAIN = Flag.toggle("plain", "write PPM as text (P3)");
-  private static final Flag STANDALONE = Flag.toggle("standalone", "write tex as a whole document");
+  private static final Flag STANDALONE =
+      Flag.toggle("standalone", "write a .tex file as a whole LaTeX document");
   static final Flag FORCE =
       Flag.toggle("force", "replace .tex, .svg and .html files that jaggy did not write");
-  static final List<Flag> FLAGS = List.of(OUTPUT, FORMAT, SCALE, PLAIN, STANDALONE, FORCE);
+  static final List<Flag> FLAGS =
+      Flag.under(HEADING, OUTPUT, FORMAT, SCALE, PLAIN, STANDALONE, FORCE);
 
   /** Extensions that jaggy does not write, but that show a name is not meant as a folder. */
   private static final Set<String> OTHER_FILES =

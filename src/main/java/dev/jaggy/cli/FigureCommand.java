@@ -35,29 +35,36 @@ final class FigureCommand implements Command {
       Flag.valued(
           "step",
           "K",
-          "show decision K, point K of DDA or Wu, or row K of a clipping, counted from 0; or"
-              + " 'all'");
+          "stop at row K of the step table, counted from 0; 'all' makes a frame for each step, in"
+              + " one .html, .gif or .tex file or in a folder");
   private static final Flag TABLE = Flag.toggle("table", "set the step table beside the grid");
   private static final Flag EXPLAIN =
       Flag.toggle("explain", "show the table, the midpoints and the decision values");
   private static final Flag SLIDE =
       Flag.toggle("slide", "fill a 4:3 or 16:9 slide, with no text under 8 pt");
   private static final Flag TITLE =
-      Flag.valued("title", "TEXT", "in place of the usual title; '' for none");
+      Flag.valued("title", "TEXT", "a title in place of the usual one; '' for none");
   private static final Flag CELL =
-      Flag.valued("cell", "N", "output pixels a cell (default: to suit the grid)");
+      Flag.valued(
+          "cell",
+          "N",
+          "the side of a grid cell, in the image's pixels (default: to suit the grid)");
   private static final Flag PIXELS =
-      Flag.choice("pixels", "STYLE", "what stands for a pixel", FigureOptions.PixelStyle.values());
+      Flag.choice(
+          "pixels",
+          "STYLE",
+          "what stands for a pixel (--clip makes dot the default)",
+          FigureOptions.PixelStyle.values());
   private static final Flag THEME =
       Flag.choice("theme", "NAME", "the colours", FigureOptions.Theme.values());
   private static final Flag SHOW =
       Flag.choice(
           "show",
           "LIST",
-          "parts to add; the first five are on by default",
+          "parts to add, with commas; the first five are on by default",
           FigureOptions.Part.values());
   private static final Flag HIDE =
-      Flag.choice("hide", "LIST", "parts to leave out", FigureOptions.Part.values());
+      Flag.choice("hide", "LIST", "parts to leave out, with commas", FigureOptions.Part.values());
 
   @Override
   public String help() {
@@ -65,12 +72,16 @@ final class FigureCommand implements Command {
     X0,Y0 X1,Y1 [options]
 
     Draws a line, circle or ellipse on a labelled grid, as out/figure.png unless -o
-    says otherwise. In each list of choices below, the first is the default.
+    says otherwise. Where an option takes one of a list of words, the first is the
+    default. --algorithm and --tie also take several, with commas, and then draw
+    a panel for each.
 
     Examples:
       jaggy figure 9,18 14,22 --step 2 --table -o step.png
       jaggy figure --circle 10 --theme print -o circle.tex
       jaggy figure 0,0 8,3 -o line.gif
+      jaggy figure 0,0 8,3 --step all --table -o steps.html
+      jaggy figure 0,0 8,3 --algorithm bresenham,wu
     """;
   }
 
@@ -78,7 +89,8 @@ final class FigureCommand implements Command {
   public List<Flag> flags() {
     return Flag.join(
         Destination.FLAGS,
-        List.of(STEP, TABLE, EXPLAIN, SLIDE, TITLE, CELL, PIXELS, THEME, SHOW, HIDE),
+        Flag.under("What is shown", STEP, TABLE, EXPLAIN, SHOW, HIDE),
+        Flag.under("How it looks", SLIDE, TITLE, CELL, PIXELS, THEME),
         TracedShape.FLAGS);
   }
 

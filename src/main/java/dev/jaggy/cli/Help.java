@@ -1,5 +1,8 @@
 package dev.jaggy.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** The help texts. */
 final class Help {
   private static final int WIDTH = 80;
@@ -13,8 +16,8 @@ final class Help {
             """
             Usage: jaggy COMMAND [options]
 
-            Draws your lines with Bresenham's algorithm, tests your own rasterizer, and
-            makes step tables and figures for lecture notes.
+            Draws scenes and data files with Bresenham's algorithm, tests your own
+            rasterizer, and makes step tables and figures for lecture notes.
 
             Commands:
             """);
@@ -37,20 +40,31 @@ final class Help {
 
   static String of(CommandName name) {
     Command command = name.command();
-    StringBuilder text =
-        new StringBuilder("Usage: jaggy " + name + " " + command.help() + "\nOptions:\n");
+    Map<String, StringBuilder> parts = new LinkedHashMap<>();
+    StringBuilder rest = new StringBuilder();
     for (Flag flag : command.allFlags()) {
-      String call =
-          (flag.letter() == null ? "      " : "  -" + flag.letter() + ", ")
-              + flag
-              + (flag.value() == null ? "" : " " + flag.value());
-      String choices = flag.choices().isEmpty() ? "" : ": " + String.join(", ", flag.choices());
-      text.append(entry(call, flag.help() + choices));
+      StringBuilder part =
+          flag.heading() == null
+              ? rest
+              : parts.computeIfAbsent(flag.heading(), first -> new StringBuilder());
+      part.append(entry(flag));
     }
+    parts.put(parts.isEmpty() ? "Options" : "Other options", rest);
+    StringBuilder text = new StringBuilder("Usage: jaggy " + name + " " + command.help());
+    parts.forEach((heading, entries) -> text.append("\n" + heading + ":\n").append(entries));
     return text.toString();
   }
 
-  private static String entry(String call, String description) {
+  private static String entry(Flag flag) {
+    String call =
+        (flag.letter() == null ? "      " : "  -" + flag.letter() + ", ")
+            + flag
+            + (flag.value() == null ? "" : " " + flag.value());
+    String choices = flag.choices().isEmpty() ? "" : ": " + String.join(", ", flag.choices());
+    return wrapped(call, flag.help() + choices);
+  }
+
+  private static String wrapped(String call, String description) {
     StringBuilder text =
         new StringBuilder(call).append(" ".repeat(Math.max(1, INDENT - call.length())));
     int lineStart = 0;

@@ -31,9 +31,8 @@ import java.util.function.Consumer;
 /** The files that {@code render} and {@code validate} are given: scenes, or data with no scene. */
 final class Inputs {
 
-  private static final Flag SMOOTH =
-      Flag.toggle("smooth", "shade pixels by area, as if each scene said 'smooth: true'");
-  static final List<Flag> FLAGS = Flag.join(List.of(SMOOTH), DataFlags.ALL);
+  static final Flag SMOOTH =
+      Flag.toggle("smooth", "anti-alias, as if each scene said 'smooth: true'");
 
   private final Arguments arguments;
   private final Console console;

@@ -13,7 +13,8 @@ import java.util.concurrent.atomic.AtomicReference;
 /** {@code jaggy render}: draws scenes and data files. */
 final class RenderCommand implements Command {
   private static final Flag WATCH =
-      Flag.toggle("watch", "render again whenever a scene or its table changes, until Ctrl-C");
+      Flag.toggle(
+          "watch", "render again whenever a scene or one of its data files changes, until Ctrl-C");
   private static final Flag PRINT_SCENE =
       Flag.toggle("print-scene", "print the scene that draws a data file, and draw nothing");
 
@@ -24,8 +25,8 @@ final class RenderCommand implements Command {
 
     Draws scenes as images. A PATH is a scene file, a folder to search for .yaml and
     .yml files, or - for standard input. A folder's tree is mirrored in OUT.
-    A file may also be data with no scene:
-    a table, %s.
+    A PATH may also be a data file, which is drawn with no scene. It may be a table
+    such as CSV, or %s.
 
     Examples:
       jaggy render scenes -o out
@@ -41,8 +42,10 @@ final class RenderCommand implements Command {
   public List<Flag> flags() {
     return Flag.join(
         Destination.FLAGS,
-        Inputs.FLAGS,
-        List.of(PRINT_SCENE, SceneBatch.JOBS, SceneBatch.SHARD, WATCH));
+        Flag.under(Destination.HEADING, Inputs.SMOOTH),
+        DataFlags.ALL,
+        Flag.under(DataFlags.READING_HEADING, PRINT_SCENE),
+        Flag.under("Running", SceneBatch.JOBS, SceneBatch.SHARD, WATCH));
   }
 
   @Override

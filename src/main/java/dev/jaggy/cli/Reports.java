@@ -34,14 +34,18 @@ import org.jspecify.annotations.Nullable;
  * starts, and an error that stops the run is written to all.
  */
 final class Reports {
+  static final String HEADING = "Reports";
+
   private static final Flag REPORT =
-      Flag.valued("report", "DIR", "write index.html and its images there");
+      Flag.valued(
+          "report", "DIR", "write a web page of the results, as DIR/index.html and its images");
   private static final Flag JUNIT = Flag.valued("junit", "FILE", "write the results as JUnit XML");
   private static final Flag JSON = Flag.valued("json", "FILE", "write the results as JSON");
   private static final Flag MARKDOWN =
       Flag.valued("markdown", "FILE", "append a summary in Markdown, with a row for each failure");
   private static final List<Flag> PLACES = List.of(REPORT, JUNIT, JSON, MARKDOWN);
-  static final List<Flag> FLAGS = Flag.join(PLACES, List.of(Destination.FORCE));
+  static final List<Flag> FLAGS =
+      Flag.join(Flag.under(HEADING, REPORT, JUNIT, JSON, MARKDOWN), List.of(Destination.FORCE));
   private static final String UNFINISHED =
       "the run has not finished: it is still going, or it was killed";
   private static final int BYTES_SNIFFED = 512;

@@ -23,7 +23,7 @@ import java.util.function.Function;
 final class SceneBatch {
   static final Flag JOBS = Flag.valued("jobs", "N", "threads to use (default: one a core)").or("j");
   static final Flag SHARD =
-      Flag.valued("shard", "I/N", "take part I of N disjoint parts of the sorted scenes");
+      Flag.valued("shard", "I/N", "share the scenes among N runs, and be run I of those, from 1");
 
   private static final int MAX_JOBS = 1_024;
 

@@ -17,14 +17,17 @@ import java.util.List;
 /** Prints a trace's table or worked solution, or marks a student's table against it. */
 final class TraceCommand implements Command {
   private static final Flag FORMAT =
-      Flag.choice("format", "NAME", "of the table", TableFormat.values()).or("f");
+      Flag.choice("format", "NAME", "the format of the table", TableFormat.values()).or("f");
   private static final Flag MATH =
-      Flag.toggle("math", "in Markdown, write the maths as TeX between dollar signs");
+      Flag.toggle("math", "with -f markdown, write the maths as TeX between dollar signs");
   private static final Flag EXPLAIN =
       Flag.toggle("explain", "write the worked solution before the table");
 
   private static final Flag MARK =
-      Flag.valued("mark", "FILE", "mark a table that was worked by hand, and print no other");
+      Flag.valued(
+          "mark",
+          "FILE",
+          "mark a table that was worked by hand, and show its first mistake; - is standard input");
 
   /** The flags that choose what is printed in place of the plain table. */
   static final List<Flag> OUTPUT_FLAGS = List.of(FORMAT, MATH, MARK);
@@ -34,20 +37,25 @@ final class TraceCommand implements Command {
     return """
     X0,Y0 X1,Y1 [options]
 
-    Prints each decision that the algorithm takes. Moves are compass names, with y
-    upward. In each list of choices below, the first is the default.
+    Prints each step that an algorithm takes to draw a line, a circle or an ellipse,
+    or to clip a line. Moves are compass names, with y upward. Where an option takes
+    one of a list of words, the first is the default.
 
     Examples:
       jaggy trace 9,18 14,22
       jaggy trace -3,4 5,-2 --explain --notation midpoint
       jaggy trace --circle 10 --format latex --columns x,y,p
+      jaggy trace -2,1 12,9 --clip 0,0,8,6
       jaggy trace 9,18 14,22 --mark answer.csv
     """;
   }
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(List.of(FORMAT, MATH, EXPLAIN, MARK), TracedShape.FLAGS);
+    return Flag.join(
+        Flag.under("Output", FORMAT, MATH, EXPLAIN),
+        TracedShape.FLAGS,
+        Flag.under(TracedShape.TABLE_HEADING, MARK));
   }
 
   @Override

@@ -22,21 +22,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The shape and the options that {@code trace} and {@code figure} both take. */
 record TracedShape(Shape shape, Tie tie, TraceOptions options) {
-  private static final Flag CIRCLE = Flag.valued("circle", "R", "a circle, in place of a line");
+  private static final Flag CIRCLE =
+      Flag.valued("circle", "R", "a circle of radius R, in place of a line");
   private static final Flag ELLIPSE =
-      Flag.valued("ellipse", "RX,RY", "an ellipse, in place of a line");
+      Flag.valued("ellipse", "RX,RY", "an ellipse with these radii, in place of a line");
   private static final Flag CENTER =
-      Flag.valued("center", "X,Y", "of the circle or ellipse (default: 0,0)");
+      Flag.valued("center", "X,Y", "the centre of the circle or ellipse (default: 0,0)");
   private static final Flag FORM =
       Flag.choice(
           "form", "FORM", "the circle's first decision value", TraceOptions.CircleForm.values());
   private static final Flag TIE =
       Flag.choice("tie", "RULE", "which way a line steps when p = 0", Tie.values());
   private static final Flag NOTATION =
-      Flag.choice("notation", "NAME", "p or d, and the wording", TraceOptions.Notation.values());
+      Flag.choice(
+          "notation",
+          "NAME",
+          "explain each step by distances and p, or by the midpoint and d",
+          TraceOptions.Notation.values());
   private static final Flag ALGORITHM =
       Flag.choice(
-          "algorithm", "NAME", "for lines; the last two go with --clip", Algorithm.values());
+          "algorithm",
+          "NAME",
+          "how a line is drawn, where 'both' is bresenham beside dda, and the last two need --clip",
+          Algorithm.values());
   private static final Flag CLIP =
       Flag.valued(
           "clip",
@@ -49,9 +57,13 @@ record TracedShape(Shape shape, Tie tie, TraceOptions options) {
   private static final Flag BLANK = Flag.toggle("blank", "leave the answers out, for an exercise");
   private static final Flag DECIMALS =
       Flag.valued("decimals", "N", "show fractions as decimals to N places");
+  static final String TABLE_HEADING = "The table and exercises";
+
   static final List<Flag> FLAGS =
-      List.of(
-          CIRCLE, ELLIPSE, CENTER, FORM, TIE, NOTATION, ALGORITHM, CLIP, COLUMNS, DECIMALS, BLANK);
+      Flag.join(
+          Flag.under("The shape", CIRCLE, ELLIPSE, CENTER),
+          Flag.under("The algorithm", ALGORITHM, CLIP, TIE, FORM, NOTATION),
+          Flag.under(TABLE_HEADING, COLUMNS, DECIMALS, BLANK));
 
   Trace trace() {
     return traceUnder(tie);

@@ -12,18 +12,20 @@ final class ValidateCommand implements Command {
     return """
     PATH... [options]
 
-    Reads scenes and their tables, reports every mistake, and draws nothing. A PATH
-    is a scene file, a folder of them, a data file, or - for standard input.
+    Reads scenes and data files as 'jaggy render' would, reports every mistake, and
+    draws nothing. A PATH is a scene file, a folder of them, a data file, or - for
+    standard input.
 
     Examples:
       jaggy validate scenes
       jaggy validate week1.yaml week2.yaml
+      jaggy validate roads.csv --columns lon,lat
     """;
   }
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(Inputs.FLAGS, List.of(SceneBatch.JOBS));
+    return Flag.join(List.of(Inputs.SMOOTH), DataFlags.ALL, List.of(SceneBatch.JOBS));
   }
 
   @Override

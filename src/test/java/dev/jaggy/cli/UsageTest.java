@@ -20,9 +20,24 @@ class UsageTest extends InFolder {
     String help = Run.jaggy(name, "--help").exits(0).out();
     assertThat(help).contains("Examples:\n  jaggy " + name, "--quiet");
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
-    assertThat(help.substring(0, help.indexOf("Options:")).lines())
+    assertThat(help.substring(0, help.indexOf("\n\n", help.indexOf("Examples:"))).lines())
         .noneMatch(line -> line.startsWith("   "));
     assertThat(Run.jaggy("--help").exits(0).out()).contains(name.summary);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void helpListsEachOptionOnceInShortGroups(CommandName name) {
+    String help = Run.jaggy(name, "--help").out();
+    for (Flag flag : name.command().allFlags()) {
+      assertThat(help.lines())
+          .filteredOn(line -> line.matches("  (-., |    )" + flag + " .*"))
+          .hasSize(1);
+    }
+    for (String group : help.split("\n\n", -1)) {
+      assertThat(group.lines().filter(line -> line.matches("  (-., |    )--.*")))
+          .hasSizeLessThan(10);
+    }
   }
 
   @ParameterizedTest
