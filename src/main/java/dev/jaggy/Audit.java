@@ -7,8 +7,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Tests a line routine as {@code jaggy audit} does, in any test framework. It never changes: each
- * setting gives a new audit.
+ * Tests a line routine as {@code jaggy audit} does, in any test framework.
+ *
+ * <pre>{@code
+ * Audit.of((x0, y0, x1, y1, pixels) -> myLine(x0, y0, x1, y1, pixels::visit))
+ *     .tie(TieRule.DIAGONAL)
+ *     .assertPasses();
+ * }</pre>
+ *
+ * <p>An {@code Audit} is immutable: each setting returns a new one.
  */
 public final class Audit {
 
@@ -18,7 +25,10 @@ public final class Audit {
   /** The routine under test. */
   @FunctionalInterface
   public interface Routine {
-    /** Passes on the pixels of one line, in any order. Cases lie on a canvas from 0 to 63. */
+    /**
+     * Gives each pixel of one line to {@code pixels}, in any order. The ends lie on a canvas from 0
+     * to 63, unless {@link Audit#reach} or {@link Audit#canvas} adds other lines.
+     */
     void draw(int x0, int y0, int x1, int y1, Lines.PixelVisitor pixels);
   }
 
@@ -27,19 +37,26 @@ public final class Audit {
     this.rules = rules;
   }
 
-  /** An audit in which either pixel at a tie is right. */
+  /**
+   * An audit of lines in every direction. Where a line passes midway between two pixels, either is
+   * right.
+   */
   public static Audit of(Routine routine) {
     return new Audit(routine, new LineAudit(0, null, false));
   }
 
-  /** Adds cases with ends up to this many pixels off the canvas, from 0 to 100,000. */
+  /**
+   * Adds lines with ends up to this many pixels off the canvas, to test clipping.
+   *
+   * @throws IllegalArgumentException if it is not from 0 to 100,000
+   */
   public Audit reach(int pixels) {
     return new Audit(
         routine,
         new LineAudit(pixels, rules.tie(), rules.openEnd(), rules.octants(), rules.canvas()));
   }
 
-  /** Demands a tie rule. */
+  /** Demands this rule where a line passes midway between two pixels. */
   public Audit tie(TieRule rule) {
     return new Audit(
         routine,
@@ -53,7 +70,11 @@ public final class Audit {
         routine, new LineAudit(rules.reach(), rules.tie(), true, rules.octants(), rules.canvas()));
   }
 
-  /** Judges only the lines of these octants, numbered anticlockwise from 1 with y upward. */
+  /**
+   * Judges only the lines of these octants, numbered anticlockwise from 1 with y upward.
+   *
+   * @throws IllegalArgumentException if there are none, or one is not from 1 to 8
+   */
   public Audit octants(int... octants) {
     return new Audit(
         routine,
@@ -65,14 +86,21 @@ public final class Audit {
             rules.canvas()));
   }
 
-  /** Adds long lines, on a canvas with a side from 64 to 4,096. */
+  /**
+   * Adds long lines, on a square canvas with this side.
+   *
+   * @throws IllegalArgumentException if it is not from 64 to 4,096
+   */
   public Audit canvas(int side) {
     return new Audit(
         routine, new LineAudit(rules.reach(), rules.tie(), rules.openEnd(), rules.octants(), side));
   }
 
   /**
-   * Throws an {@link AssertionError} that gives each finding. What the routine throws is its cause.
+   * Runs the routine on every case.
+   *
+   * @throws AssertionError if anything is wrong. Its message gives each finding, and its cause is
+   *     the first exception that the routine threw, if there was one.
    */
   public void assertPasses() {
     InProcess.assertPasses(

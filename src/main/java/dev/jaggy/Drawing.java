@@ -24,7 +24,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A scene that is ready to be drawn. It never changes, and is safe to share between threads. */
+/**
+ * A scene that is ready to be drawn.
+ *
+ * <pre>{@code
+ * Drawing.read(Path.of("star.yaml")).write(Path.of("star.png"));
+ *
+ * BufferedImage image = Drawing.builder(64, 48).color("red").line(0, 0, 63, 47).build().toImage();
+ * }</pre>
+ *
+ * <p>A {@code Drawing} is immutable, and is safe to share between threads.
+ */
 public final class Drawing {
   private final SceneWriter writer;
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -35,18 +45,19 @@ public final class Drawing {
   }
 
   /**
-   * Reads a scene file.
+   * Reads a scene file. The data files that it names are sought from its folder.
    *
-   * @throws SceneException if the scene or one of its tables has mistakes
+   * @throws IOException if the file cannot be read
+   * @throws SceneException if the scene or one of its data files has mistakes
    */
   public static Drawing read(Path file) throws IOException {
     return read(Source.read(file), requireNonNullElse(file.getParent(), Path.of("")));
   }
 
   /**
-   * Reads a scene from its YAML. Tables are relative to the working folder.
+   * Reads a scene from its YAML. The data files that it names are sought from the working folder.
    *
-   * @throws SceneException if the scene or one of its tables has mistakes
+   * @throws SceneException if the scene or one of its data files has mistakes
    */
   public static Drawing parse(String yaml) {
     return read(Source.of("<string>", yaml), Path.of(""));

@@ -77,8 +77,8 @@ public final class DrawingBuilder {
   }
 
   /**
-   * Sets how many steps are on, then off, and so on. With none, strokes are solid. With round caps,
-   * a dash of 0 is a dot.
+   * Sets the dash pattern: how many steps of a stroke are drawn, how many are left out, and so on.
+   * With no lengths, strokes are solid. With round caps, a drawn length of 0 is a dot.
    */
   public DrawingBuilder dash(int... lengths) {
     pen = pen.withDash(Dash.of(lengths));
@@ -91,13 +91,16 @@ public final class DrawingBuilder {
     return this;
   }
 
-  /** Sets the tie rule of thin lines. */
+  /** Sets which pixel a thin line takes where it passes midway between two. */
   public DrawingBuilder tie(TieRule rule) {
     pen = pen.withTie(rule.toTie());
     return this;
   }
 
-  /** Sets whether pixels are shaded by the area that a shape covers. They start crisp. */
+  /**
+   * Sets whether shapes are anti-aliased, so that each pixel is shaded by the area that they cover.
+   * At first they are not.
+   */
   public DrawingBuilder smooth(boolean smooth) {
     this.smooth = smooth;
     return this;
@@ -157,13 +160,14 @@ public final class DrawingBuilder {
   }
 
   /**
-   * Adds a quadratic Bézier curve of 3 points x0, y0, x1, y1 and so on, or n cubic ones of 3n + 1.
+   * Adds a Bézier curve by its points x0, y0, x1, y1 and so on. Three points make a quadratic
+   * curve, four a cubic one, and each further three add another cubic.
    */
   public DrawingBuilder bezier(int... coordinates) {
     return add(new Bezier(coordinates));
   }
 
-  /** Adds text that starts at (x, y) on its baseline, {@code size} pixels to the em. */
+  /** Adds text whose baseline starts at (x, y). The size is that of the font, in pixels. */
   public DrawingBuilder text(String text, int x, int y, double size) {
     items.add(
         new Label(

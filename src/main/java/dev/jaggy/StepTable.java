@@ -12,7 +12,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The steps of a line or a circle, as {@code jaggy trace} prints them. */
+/**
+ * The steps of a line or a circle, as {@code jaggy trace} prints them.
+ *
+ * <pre>{@code
+ * String table = StepTable.ofLine(9, 18, 14, 22).format(StepTable.Style.MARKDOWN);
+ * }</pre>
+ */
 public final class StepTable {
   private final Walk trace;
 
@@ -58,7 +64,11 @@ public final class StepTable {
     return new StepTable(new LineTrace(x0, y0, x1, y1, tie.toTie(), TraceOptions.DEFAULT));
   }
 
-  /** The steps of the midpoint algorithm along one octant, for a radius from 0 to 100,000. */
+  /**
+   * The steps of the midpoint algorithm along one octant of a circle.
+   *
+   * @throws IllegalArgumentException if the radius is not from 0 to 100,000
+   */
   public static StepTable ofCircle(int radius) {
     return new StepTable(Walk.of(new Ellipse(0, 0, radius, radius), TraceOptions.DEFAULT));
   }
