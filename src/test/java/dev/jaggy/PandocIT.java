@@ -118,6 +118,18 @@ class PandocIT {
     refuses("lnes: []", "did you mean 'lines'");
   }
 
+  @Test
+  void aWarningShowsItsBlockAndNothingElseIsSaid() throws Exception {
+    String quiet = "```jaggy\nfigure 0,0 3,1\n```\n\n```jaggy\nlines: [[0, 0, 3, 1]]\n```\n\n";
+    assertThat(pandoc(notes(quiet), "-t", "html").err()).isEmpty();
+    String crowded = "figure 0,0 9,4 --explain --cell 8";
+    Program run = pandoc(notes(quiet + "```jaggy\n" + crowded + "\n```\n"), "-t", "html");
+    assertThat(output(run)).contains("<svg");
+    assertThat(run.err())
+        .startsWith("jaggy: warning: some decision values")
+        .endsWith("cell\nin this jaggy block:\n    " + crowded + "\n");
+  }
+
   private void refuses(String block, String message) throws Exception {
     Program run = pandoc(notes("```jaggy\n" + block + "\n```\n"), "-t", "html");
     assertThat(run.exit()).isNotZero();

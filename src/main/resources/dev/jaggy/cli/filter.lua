@@ -26,7 +26,7 @@ end
 
 -- Reading a block
 
--- Splits at white space outside quotes. Nothing is expanded, as there is no shell.
+-- Splits at white space outside quotes. Nothing is expanded.
 local function split(text)
   local words, word, quote = pandoc.List(), nil, nil
   for character in text:gsub('\\\n', ' '):gmatch('.') do
@@ -89,22 +89,54 @@ end
 
 -- Running jaggy
 
-local function run(arguments, input)
-  local ok, result = pcall(pandoc.pipe, PROGRAM, arguments, input)
-  if ok then return result end
-  if type(result) == 'table' and result.error_code then
+local function quoted(block)
+  return 'in this jaggy block:\n    ' .. block.text:gsub('\n', '\n    ')
+end
+
+-- Pandoc cannot catch a program's messages, so sh sends them to a file. It expands none of the
+-- arguments. Windows has no such shell, and there the messages are shown as jaggy prints them.
+local function pipe(arguments, input)
+  if pandoc.system.os == 'mingw32' then
+    local ok, result = pcall(pandoc.pipe, PROGRAM, arguments, input)
+    return ok, result, ''
+  end
+  local ok, result, messages
+  pandoc.system.with_temporary_directory('jaggy', function(folder)
+    local log = folder .. '/messages'
+    local wrapper = pandoc.List { '-c', 'log=$1; shift; exec "$@" 2>"$log"', 'sh', log, PROGRAM }
+    ok, result = pcall(pandoc.pipe, '/bin/sh', wrapper .. arguments, input)
+    local file = assert(io.open(log))
+    messages = file:read('a')
+    file:close()
+  end)
+  return ok, result, messages
+end
+
+-- The exit codes with which sh says that a program is not executable, or is not there.
+local NOT_STARTED = { [126] = true, [127] = true }
+
+-- Gives jaggy's output for a block, and shows its warnings with that block.
+local function run(block, arguments, input)
+  local ok, result, messages = pipe(arguments, input or '')
+  if ok then
+    local warnings = messages:gsub('wrote standard output\n', '')
+    if warnings ~= '' then io.stderr:write(warnings, quoted(block), '\n') end
+    return result
+  end
+  if type(result) == 'table' and result.error_code and not NOT_STARTED[result.error_code] then
+    io.stderr:write(messages)
     fail('jaggy stopped, with the message above')
   end
   fail(("cannot run '%s'; put jaggy on the PATH, or set JAGGY to its path"):format(PROGRAM))
 end
 
-local function draw_figure(words)
+local function draw_figure(block, words)
   local arguments = pandoc.List { 'figure', '--output=-', '--format=' .. IMAGE }
   if FORMAT == 'beamer' or FORMAT == 'pptx' then arguments:insert('--slide') end
   if IMAGE == 'png' then arguments:insert('--scale=' .. PNG_SCALE) end
   -- Only beamer has overlays. Elsewhere a reveal is its last picture, the result.
   local step, others = take_step(words)
-  return run(arguments .. (step == 'all' and FORMAT ~= 'beamer' and others or words), '')
+  return run(block, arguments .. (step == 'all' and FORMAT ~= 'beamer' and others or words))
 end
 
 -- Placing the result
@@ -162,9 +194,9 @@ local function picture(image, caption, scale)
 end
 
 -- A table's title is the author's to write, but an exercise cannot be solved without it.
-local function step_table(words, caption, is_exercise)
+local function step_table(block, words, caption, is_exercise)
   if IMAGE == 'tex' then
-    local source = run(pandoc.List { 'trace', '--format=latex' } .. words, '')
+    local source = run(block, pandoc.List { 'trace', '--format=latex' } .. words)
     -- The sentences of a solution are set as close as the rows of its table.
     local size = FORMAT == 'beamer' and words:includes('--explain') and '\\footnotesize' or ''
     local blocks = pandoc.List { pandoc.RawBlock('latex', '\\par\\medskip{\\parskip=0pt' .. size .. '\n' .. source .. '\\par}') }
@@ -176,10 +208,10 @@ local function step_table(words, caption, is_exercise)
     end
     return blocks
   end
-  local blocks = pandoc.read(run(pandoc.List { 'trace', '--format=markdown', '--math' } .. words, '')).blocks
+  local blocks = pandoc.read(run(block, pandoc.List { 'trace', '--format=markdown', '--math' } .. words)).blocks
   if not is_exercise then blocks:remove(1) end
   if #caption > 0 then
-    blocks:find_if(function(block) return block.t == 'Table' end).caption = { long = { pandoc.Plain(caption) } }
+    blocks:find_if(function(each) return each.t == 'Table' end).caption = { long = { pandoc.Plain(caption) } }
   end
   return blocks
 end
@@ -191,13 +223,14 @@ local function result_of(block, answers)
   local command, words = read_command(block.text)
   if not command then
     if is_exercise then fail('an exercise is a figure or trace command, and not a scene') end
-    return picture(run({ 'render', '-', '--output=-', '--format=' .. IMAGE }, block.text), caption, 1)
+    local arguments = pandoc.List { 'render', '-', '--output=-', '--format=' .. IMAGE }
+    return picture(run(block, arguments, block.text), caption, 1)
   end
   if is_exercise then
     words = answers and without(words, '--blank') or as_question(command, words)
   end
-  if command == 'trace' then return step_table(words, caption, is_exercise) end
-  return picture(draw_figure(words), caption, PNG_SCALE)
+  if command == 'trace' then return step_table(block, words, caption, is_exercise) end
+  return picture(draw_figure(block, words), caption, PNG_SCALE)
 end
 
 local function wants_answers(meta)
@@ -228,9 +261,7 @@ function Pandoc(document)
       if not block.classes:includes('jaggy') then return nil end
       is_used = true
       local ok, result = pcall(result_of, block, answers)
-      if not ok then
-        fail(('%s\nin this jaggy block:\n    %s'):format(tostring(result), (block.text:gsub('\n', '\n    '))))
-      end
+      if not ok then fail(tostring(result) .. '\n' .. quoted(block)) end
       return result
     end,
   }
