@@ -26,7 +26,9 @@ public final class Answers {
   /** A family of cases is given up after this many have had no answer. */
   private static final int MAX_FAILURES = 3;
 
-  /** Room for an anti-aliased line, drawn twice. */
+  /**
+   * The pixels kept for each that a right answer has: enough for an anti-aliased line, drawn twice.
+   */
   private static final int KEPT_PER_PIXEL = 4;
 
   private static final int KEPT_BESIDES = 16;
@@ -39,13 +41,12 @@ public final class Answers {
   private final int[] pending = new int[2 * MAX_PIXELS];
   private int used;
 
-  /**
-   * The last answer's pixels on the usual canvas, and how many answers held all of the one before
-   * and more than a case needs.
-   */
+  /** The last answer's pixels on the usual canvas. */
   private BitSet lastPicture = new BitSet();
 
-  private int heaped;
+  /** How many answers were too large for their case, and held all of the answer before. */
+  private int piledUp;
+
   private @Nullable String trouble;
   private @Nullable String surplus;
 
@@ -84,7 +85,7 @@ public final class Answers {
     }
     int room = 2 * (KEPT_PER_PIXEL * asked.size() + KEPT_BESIDES);
     lastPicture.andNot(picture);
-    heaped += lastPicture.isEmpty() && 2 * picture.cardinality() > room ? 1 : 0;
+    piledUp += lastPicture.isEmpty() && 2 * picture.cardinality() > room ? 1 : 0;
     lastPicture = picture;
     given.put(asked, Arrays.copyOf(pending, asked.isKeptWhole() ? used : Math.min(used, room)));
     used = 0;
@@ -96,7 +97,7 @@ public final class Answers {
   }
 
   /** Says why a case has no answer. */
-  public synchronized void fail(Case asked, String reason) {
+  synchronized void fail(Case asked, String reason) {
     abandonAnswer();
     failures.put(asked, reason);
     failuresByFamily.merge(asked.family(), 1, Integer::sum);
@@ -113,7 +114,7 @@ public final class Answers {
   }
 
   /** Whether so many of a case's family have failed that it is not worth asking. */
-  public synchronized boolean isGivenUp(Case each) {
+  synchronized boolean isGivenUp(Case each) {
     return failuresByFamily.getOrDefault(each.family(), 0) >= MAX_FAILURES;
   }
 
@@ -142,7 +143,7 @@ public final class Answers {
    * Whether most answers hold all of the one before, as those of a bitmap that is never cleared do.
    */
   public synchronized boolean pileUp() {
-    return 2 * heaped > given.size();
+    return 2 * piledUp > given.size();
   }
 
   synchronized Map<Case, String> failures() {

@@ -1,13 +1,19 @@
 package dev.jaggy.audit;
 
 import dev.jaggy.pixel.Box;
+import dev.jaggy.pixel.Point;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** One shape that a routine is asked to draw. */
 public interface Case {
-  /** The canvas that the usual cases lie on. */
-  Box CANVAS = new Box(0, 0, 63, 63);
+  /** The side of the canvas that the usual cases lie on. */
+  int USUAL_SIDE = 64;
+
+  Box CANVAS = new Box(0, 0, USUAL_SIDE - 1, USUAL_SIDE - 1);
+
+  /** The octants, numbered anticlockwise with y upward. */
+  List<Integer> OCTANTS = List.of(1, 2, 3, 4, 5, 6, 7, 8);
 
   /** What findings call the shape, in words and as a JSON key, such as "line". */
   String noun();
@@ -36,8 +42,20 @@ public interface Case {
   /** About how many pixels its right answer has. */
   int size();
 
+  /** The side of its own canvas. */
+  int side();
+
   default Box canvas() {
-    return CANVAS;
+    return new Box(0, 0, side() - 1, side() - 1);
+  }
+
+  /** Whether it is one of the cases that a larger canvas adds. */
+  default boolean isLarge() {
+    return side() > USUAL_SIDE;
+  }
+
+  default boolean isOnCanvas(Point pixel) {
+    return canvas().contains(pixel.x(), pixel.y());
   }
 
   default boolean isClipped() {

@@ -1,5 +1,6 @@
 package dev.jaggy.audit;
 
+import dev.jaggy.diagnostic.Counts;
 import dev.jaggy.json.Json;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.pixel.Point;
@@ -7,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,19 @@ public record Finding(
 
   /** How far off the canvas a wrong pixel is still pictured. */
   private static final int STRAY_MARGIN = 2;
+
+  /** A finding's message, as in "a step has no pixel in 12 cases, in octants 2, 3". */
+  public static String describe(String symptom, int count, List<Integer> octants) {
+    String listed =
+        octants.stream()
+            .map(String::valueOf)
+            .collect(Collectors.joining(", ", octants.size() == 1 ? "octant " : "octants ", ""));
+    return symptom
+        + " in "
+        + Counts.of(count, "case")
+        + ", in "
+        + (octants.equals(Case.OCTANTS) ? "every octant" : listed);
+  }
 
   /** The message, the example's expected and actual pixels, and what to do. */
   public String details() {

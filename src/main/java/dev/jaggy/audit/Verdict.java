@@ -17,12 +17,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What an audit found, for the command line and the library's assertion to tell. */
 public final class Verdict {
-  private static final int OCTANTS = 8;
 
   private final Answers answers;
   private final Judgement judgement;
@@ -39,7 +37,7 @@ public final class Verdict {
         answers.surplus() != null && 2 * judged.right().size() < answers.cases().size();
     judgement = isOutOfStep ? answers.subject().judge(new Answers(answers.subject())) : judged;
     findings.addAll(judgement.findings());
-    new Silence(answers).finding().ifPresent(findings::add);
+    new MissingAnswers(answers).finding().ifPresent(findings::add);
   }
 
   public List<Finding> findings() {
@@ -68,11 +66,9 @@ public final class Verdict {
     document.putAll(judgement.fields());
     document.putAll(tally(each -> true));
     Map<String, @Nullable Object> byOctant = Json.object();
-    IntStream.rangeClosed(1, OCTANTS)
-        .forEach(
-            octant ->
-                byOctant.put(
-                    String.valueOf(octant), tally(each -> each.octants().contains(octant))));
+    for (int octant : Case.OCTANTS) {
+      byOctant.put(String.valueOf(octant), tally(each -> each.octants().contains(octant)));
+    }
     document.put("by_octant", byOctant);
     document.put("findings", objects);
     return Json.text(document, 2);

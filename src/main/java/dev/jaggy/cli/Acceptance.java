@@ -1,6 +1,5 @@
 package dev.jaggy.cli;
 
-import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.report.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,28 +31,31 @@ final class Acceptance {
     if (acceptable.isEmpty()) {
       return null;
     }
-    // Beside other failures, a short list of names spares the update from meeting them. A golden
-    // that Git LFS has not fetched must be spared, since an update would replace it.
+    // Naming what is accepted keeps the update away from the other failures. That is worth a long
+    // command only if one of those is a golden that Git LFS has not fetched, which it would
+    // replace.
     List<Result> others =
         results.stream().filter(result -> result.isFailure() && !result.isAcceptable()).toList();
     boolean isNamed =
         !others.isEmpty()
-            && (acceptable.size() <= MAX_NAMED
-                || others.stream()
-                    .anyMatch(result -> result.message().contains(ImageDecoder.LFS_ADVICE)));
-    return line(acceptable, isNamed ? naming(acceptable) : given(Comparing.ONLY, SceneBatch.SHARD));
+            && (acceptable.size() <= MAX_NAMED || others.stream().anyMatch(Result::isUnfetched));
+    return line(acceptable, isNamed ? naming(acceptable) : given(ComparisonFlags.ONLY, Shard.FLAG));
   }
 
   private String line(List<Result> accepted, List<String> selection) {
     List<String> words = new ArrayList<>(List.of(command.toString()));
     arguments.operands().forEach(path -> words.add(path.startsWith("-") ? "./" + path : path));
-    words.add(Comparing.UPDATE.toString());
+    words.add(ComparisonFlags.UPDATE.toString());
     if (accepted.stream().anyMatch(result -> result.status() == Result.Status.ORPHAN)) {
-      words.add(Comparing.PRUNE.toString());
+      words.add(ComparisonFlags.PRUNE.toString());
     }
     words.addAll(selection);
     words.addAll(
-        given(CheckCommand.FORMAT, Comparing.TOLERANCE, Comparing.MAX_PIXELS, Comparing.IGNORE));
+        given(
+            CheckCommand.FORMAT,
+            ComparisonFlags.TOLERANCE,
+            ComparisonFlags.MAX_PIXELS,
+            ComparisonFlags.IGNORE));
     return ShellLine.jaggy(words);
   }
 
@@ -62,7 +64,7 @@ final class Acceptance {
         command == CommandName.COMPARE && !Files.isDirectory(Path.of(arguments.operands().get(1)));
     return isOnePair
         ? List.of()
-        : results.stream().flatMap(result -> spelled(Comparing.ONLY, result.name())).toList();
+        : results.stream().flatMap(result -> spelled(ComparisonFlags.ONLY, result.name())).toList();
   }
 
   private List<String> given(Flag... flags) {

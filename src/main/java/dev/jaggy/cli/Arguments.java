@@ -78,11 +78,11 @@ final class Arguments {
   }
 
   /**
-   * Refuses what Commons CLI would guess at: -format for --format, or an option taken as a value.
+   * An option in its long form. It refuses what Commons CLI would guess at: -format for --format,
+   * or an option taken as a value.
    */
   private static String spelledOut(String word, @Nullable String next, List<Flag> flags) {
-    int end =
-        !word.startsWith("--") ? 2 : word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
+    int end = endOfName(word);
     Flag flag = named(word.substring(0, end), word, flags);
     if (end < word.length() && flag.value() == null) {
       throw new UsageException(flag + " takes no value");
@@ -94,6 +94,14 @@ final class Arguments {
     return flag
         + (end == word.length() || word.charAt(end) == '=' ? "" : "=")
         + word.substring(end);
+  }
+
+  /** A value may follow in the same word, as in -oout and --output=out. */
+  private static int endOfName(String word) {
+    if (!word.startsWith("--")) {
+      return 2;
+    }
+    return word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
   }
 
   private static boolean looksLikeOption(String word) {
@@ -173,8 +181,14 @@ final class Arguments {
 
   /** The flag's keyword; the first of the choices if it is not given. */
   <E extends Enum<E>> E keyword(Flag flag, E[] choices) {
+    E given = givenKeyword(flag, choices);
+    return given == null ? choices[0] : given;
+  }
+
+  /** The flag's keyword; null if it is not given. */
+  <E extends Enum<E>> @Nullable E givenKeyword(Flag flag, E[] choices) {
     String text = text(flag);
-    return text == null ? choices[0] : keyword(flag, text, choices);
+    return text == null ? null : keyword(flag, text, choices);
   }
 
   /** Keywords with commas between them, from every use of the flag. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.jaggy.audit.AnswerReader;
 import dev.jaggy.audit.Answers;
+import dev.jaggy.audit.Case;
 import dev.jaggy.audit.Finding;
 import dev.jaggy.audit.Interview;
 import dev.jaggy.audit.Subject;
@@ -13,7 +14,6 @@ import dev.jaggy.audit.line.LineAudit;
 import dev.jaggy.data.common.Input;
 import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Printable;
-import dev.jaggy.files.SceneFiles;
 import dev.jaggy.pixel.Tie;
 import dev.jaggy.report.Outcome;
 import java.io.IOException;
@@ -128,12 +128,11 @@ final class AuditCommand implements Command {
   }
 
   private static Subject subject(Arguments arguments) {
-    int reach = requireNonNullElse(arguments.whole(REACH, 0, LineAudit.MAX_REACH), 0);
+    int reach = requireNonNullElse(arguments.whole(REACH, 0, Subject.MAX_REACH), 0);
     int canvas =
         requireNonNullElse(
-            arguments.whole(CANVAS, LineAudit.MIN_CANVAS, LineAudit.MAX_CANVAS),
-            LineAudit.MIN_CANVAS);
-    if (arguments.has(SHAPE) && arguments.keyword(SHAPE, Shape.values()) == Shape.CIRCLE) {
+            arguments.whole(CANVAS, Case.USUAL_SIDE, Subject.MAX_CANVAS), Case.USUAL_SIDE);
+    if (arguments.keyword(SHAPE, Shape.values()) == Shape.CIRCLE) {
       refuseForCircles(
           arguments, TIE, "a circle with a whole radius never passes midway between two pixels");
       refuseForCircles(arguments, OPEN_END, "a circle has no last pixel");
@@ -142,7 +141,7 @@ final class AuditCommand implements Command {
     }
     return new LineAudit(
         reach,
-        arguments.has(TIE) ? arguments.keyword(TIE, Tie.values()) : null,
+        arguments.givenKeyword(TIE, Tie.values()),
         arguments.has(OPEN_END),
         octants(arguments),
         canvas);
@@ -157,9 +156,7 @@ final class AuditCommand implements Command {
   /** A large file of answers is streamed. */
   private static Input stored(Path file, Console console) throws IOException {
     try {
-      return file.equals(SceneFiles.STANDARD_INPUT)
-          ? Input.of("<stdin>", console.in())
-          : Input.of(file);
+      return Inputs.open(file, console);
     } catch (IOException e) {
       throw Failures.reading(file, e);
     }

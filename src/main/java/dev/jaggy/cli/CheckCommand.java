@@ -45,29 +45,67 @@ final class CheckCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return Flag.join(Flag.under(Comparing.HEADING, FORMAT, SceneBatch.SHARD), Comparing.FLAGS);
+    return Flag.join(Flag.under(ComparisonFlags.HEADING, FORMAT, Shard.FLAG), ComparisonFlags.ALL);
+  }
+
+  /** The scenes and the orphans that a run looks at. */
+  private record Picked(List<FileTree.Entry> scenes, List<GoldenFile> namedOrphans) {}
+
+  /**
+   * SCENES and GOLDENS, with their defaults filled in.
+   *
+   * @param given how many of the two were on the command line
+   */
+  private record Folders(Path scenes, Path goldens, int given) {
+    static Folders of(List<String> operands) throws IOException {
+      if (operands.size() > 2 || operands.contains("")) {
+        throw new UsageException("expected at most two paths, SCENES and GOLDENS");
+      }
+      Path scenes = Path.of(operands.isEmpty() ? GoldenOwners.SCENES : operands.get(0));
+      Path goldens = Path.of(operands.size() < 2 ? GoldenOwners.GOLDENS : operands.get(1));
+      if (!Files.exists(scenes)) {
+        throw new IOException("no scenes found: there is no " + scenes);
+      }
+      return new Folders(scenes, goldens, operands.size());
+    }
+
+    /** Why these folders may not be pruned; null if they may. */
+    @Nullable String pruneRefusal() {
+      if (given == 1 && GoldenOwners.placeUnder(Path.of(GoldenOwners.SCENES), scenes) == null) {
+        return "--prune needs GOLDENS when SCENES is outside 'scenes', or every other scene's"
+            + " golden would be deleted as an orphan";
+      }
+      if (FileTree.canonical(scenes).startsWith(FileTree.canonical(goldens))) {
+        return "--prune is refused, since GOLDENS ("
+            + goldens
+            + ") contains SCENES and may hold images that are no goldens";
+      }
+      return null;
+    }
+
+    GoldenOwners owners(List<FileTree.Entry> found) throws IOException {
+      return GoldenOwners.of(Path.of(""), scenes, found, given < 2 ? null : goldens);
+    }
+
+    Selection selection(String prefix) {
+      Path folder =
+          Files.isDirectory(scenes) ? scenes : requireNonNullElse(scenes.getParent(), Path.of("."));
+      return new Selection(List.of(Path.of(prefix), Path.of(""), folder, goldens.resolve(prefix)));
+    }
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    List<String> operands = arguments.operands();
-    if (operands.size() > 2 || operands.contains("")) {
-      throw new UsageException("expected at most two paths, SCENES and GOLDENS");
-    }
-    Path scenesPath = Path.of(operands.isEmpty() ? GoldenOwners.SCENES : operands.get(0));
-    Path goldensPath = Path.of(operands.size() < 2 ? GoldenOwners.GOLDENS : operands.get(1));
-    if (!Files.exists(scenesPath)) {
-      throw new IOException("no scenes found: there is no " + scenesPath);
-    }
-    Mode mode = Comparing.mode(arguments);
-    String pruneRefusal = pruneRefusal(arguments, scenesPath, goldensPath);
+    Folders folders = Folders.of(arguments.operands());
+    Mode mode = ComparisonFlags.mode(arguments);
+    String pruneRefusal = folders.pruneRefusal();
     if (mode == Mode.UPDATE_AND_PRUNE && pruneRefusal != null) {
       throw new UsageException(pruneRefusal);
     }
-    Comparing comparing =
-        new Comparing(CommandName.CHECK, arguments, console, Path.of("out", "report"));
+    ComparisonRun run =
+        new ComparisonRun(CommandName.CHECK, arguments, console, Path.of("out", "report"));
     SceneBatch batch = new SceneBatch(arguments, console);
-    List<FileTree.Entry> all = SceneFiles.find(List.of(scenesPath));
+    List<FileTree.Entry> all = SceneFiles.find(List.of(folders.scenes));
     SceneFiles.requireDistinctStems(all);
     GoldenCheck.Settings settings =
         new GoldenCheck.Settings(
@@ -75,66 +113,55 @@ final class CheckCommand implements Command {
             new LinkedHashSet<>(arguments.keywords(FORMAT, FORMATS)),
             arguments.has(Destination.FORCE),
             pruneRefusal == null);
-    GoldenOwners owners =
-        GoldenOwners.of(Path.of(""), scenesPath, all, operands.size() < 2 ? null : goldensPath);
-    GoldenCheck check = new GoldenCheck(goldensPath, owners, settings, comparing.matcher());
 
-    List<String> only = new ArrayList<>(arguments.all(Comparing.ONLY));
-    List<FileTree.Entry> scenes = all;
-    List<GoldenFile> namedOrphans = new ArrayList<>();
-    if (!only.isEmpty()) {
-      Selection selection = selection(scenesPath, goldensPath, owners.prefix());
-      for (GoldenFile stray :
-          Files.isDirectory(scenesPath) ? check.ownerless() : List.<GoldenFile>of()) {
-        if (only.removeIf(
-            value -> selection.isName(value, stray.name().substring(owners.prefix().length())))) {
-          namedOrphans.add(stray);
-        }
-      }
-      scenes = selection.of(only, all, FileTree.Entry::stem, "scene");
-    }
+    GoldenCheck check =
+        new GoldenCheck(folders.goldens, folders.owners(all), settings, run.matcher());
+
+    Picked picked = pick(arguments.all(ComparisonFlags.ONLY), all, folders, check);
     batch.map(
-        SceneBatch.shard(arguments).of(scenes),
+        Shard.askedFor(arguments).of(picked.scenes),
         scene -> check.check(scene, batch::load),
-        comparing::add);
+        run::add);
 
     boolean wholeFolder =
-        !arguments.has(Comparing.ONLY)
-            && !arguments.has(SceneBatch.SHARD)
-            && Files.isDirectory(scenesPath);
+        !arguments.has(ComparisonFlags.ONLY)
+            && !arguments.has(Shard.FLAG)
+            && Files.isDirectory(folders.scenes);
     if (wholeFolder) {
-      comparing.add(check.orphans(comparing.results()));
-    } else if (!namedOrphans.isEmpty()) {
-      comparing.add(namedOrphans.stream().map(check::orphan).toList());
+      run.add(check.orphans(run.results()));
+    } else if (!picked.namedOrphans.isEmpty()) {
+      run.add(picked.namedOrphans.stream().map(check::orphan).toList());
     } else if (mode == Mode.UPDATE_AND_PRUNE) {
       console.warning(
           "jaggy: warning: nothing is pruned, since only a run over all the scenes can tell an"
               + " orphan");
     }
     warnOfUnchecked(check, console);
-    return comparing.finish(
-        wholeFolder && owners.prefix().isEmpty() ? Outcome.Scope.WHOLE : Outcome.Scope.PART);
+    return run.finish(
+        wholeFolder && check.prefix().isEmpty() ? Outcome.Scope.WHOLE : Outcome.Scope.PART);
   }
 
-  /** Why these folders may not be pruned; null if they may. */
-  private static @Nullable String pruneRefusal(Arguments arguments, Path scenes, Path goldens) {
-    if (arguments.operands().size() == 1
-        && GoldenOwners.placeUnder(Path.of(GoldenOwners.SCENES), scenes) == null) {
-      return "--prune needs GOLDENS when SCENES is outside 'scenes', or every other scene's golden"
-          + " would be deleted as an orphan";
+  /**
+   * What the values of {@code --only} pick. Each is the name of an orphan, or must match a scene.
+   */
+  private static Picked pick(
+      List<String> only, List<FileTree.Entry> all, Folders folders, GoldenCheck check)
+      throws IOException {
+    if (only.isEmpty()) {
+      return new Picked(all, List.of());
     }
-    if (FileTree.canonical(scenes).startsWith(FileTree.canonical(goldens))) {
-      return "--prune is refused, since GOLDENS ("
-          + goldens
-          + ") contains SCENES and may hold images that are no goldens";
+    Selection selection = folders.selection(check.prefix());
+    List<String> unused = new ArrayList<>(only);
+    List<GoldenFile> orphans = new ArrayList<>();
+    if (Files.isDirectory(folders.scenes)) {
+      for (GoldenFile orphan : check.ownerless()) {
+        String name = orphan.name().substring(check.prefix().length());
+        if (unused.removeIf(value -> selection.isName(value, name))) {
+          orphans.add(orphan);
+        }
+      }
     }
-    return null;
-  }
-
-  private static Selection selection(Path scenes, Path goldens, String prefix) {
-    Path folder =
-        Files.isDirectory(scenes) ? scenes : requireNonNullElse(scenes.getParent(), Path.of("."));
-    return new Selection(List.of(Path.of(prefix), Path.of(""), folder, goldens.resolve(prefix)));
+    return new Picked(selection.of(unused, all, FileTree.Entry::stem, "scene"), orphans);
   }
 
   private static void warnOfUnchecked(GoldenCheck check, Console console) {

@@ -8,7 +8,7 @@ import dev.jaggy.files.SafeFile;
 import dev.jaggy.files.SceneFiles;
 import dev.jaggy.golden.ImagePair;
 import dev.jaggy.golden.Mode;
-import dev.jaggy.golden.PairFolders;
+import dev.jaggy.golden.PairCheck;
 import dev.jaggy.golden.ScenePair;
 import dev.jaggy.output.Format;
 import dev.jaggy.report.Outcome;
@@ -52,8 +52,8 @@ final class CompareCommand implements Command {
   @Override
   public List<Flag> flags() {
     return Flag.join(
-        Comparing.FLAGS,
-        Flag.under(Comparing.TOLERANCE_HEADING, ANY_TIE),
+        ComparisonFlags.ALL,
+        Flag.under(ComparisonFlags.TOLERANCE_HEADING, ANY_TIE),
         Flag.under(Reports.HEADING, DIFF));
   }
 
@@ -62,85 +62,113 @@ final class CompareCommand implements Command {
     if (arguments.operands().size() != 2 || arguments.operands().contains("")) {
       throw new UsageException("expected two paths, EXPECTED and ACTUAL");
     }
-    Path expected = Path.of(arguments.operands().get(0));
-    Path actual = Path.of(arguments.operands().get(1));
+    Path expected = expected(arguments);
+    Path actual = actual(arguments);
     Path diff = arguments.path(DIFF);
     if (diff != null) {
-      requireUsable(diff, expected, actual);
+      requireUsableDiff(diff, expected, actual);
     }
     boolean isScene =
         SceneFiles.EXTENSIONS.contains(FileTree.extension(expected))
             && !Files.isDirectory(expected);
-    if (isScene && Comparing.mode(arguments) != Mode.CHECK) {
-      throw new UsageException(
-          Comparing.UPDATE + " never replaces a scene, and " + expected + " is one");
+    if (isScene) {
+      requireSuitsScene(arguments, expected);
+    } else {
+      requireSuitsImages(arguments, expected, actual);
     }
-    if (!isScene && arguments.has(ANY_TIE)) {
+    ComparisonRun run = new ComparisonRun(CommandName.COMPARE, arguments, console, null);
+    SceneBatch batch = new SceneBatch(arguments, console);
+    if (isScene) {
+      compareScene(arguments, batch, run);
+    } else {
+      compareImages(arguments, batch, run);
+    }
+    return run.finish(
+        arguments.has(ComparisonFlags.ONLY) ? Outcome.Scope.PART : Outcome.Scope.WHOLE);
+  }
+
+  private static Path expected(Arguments arguments) {
+    return Path.of(arguments.operands().get(0));
+  }
+
+  private static Path actual(Arguments arguments) {
+    return Path.of(arguments.operands().get(1));
+  }
+
+  private static void requireSuitsScene(Arguments arguments, Path scene) {
+    if (ComparisonFlags.mode(arguments) != Mode.CHECK) {
+      throw new UsageException(
+          ComparisonFlags.UPDATE + " never replaces a scene, and " + scene + " is one");
+    }
+    refuseFolderFlags(arguments);
+  }
+
+  private static void requireSuitsImages(Arguments arguments, Path expected, Path actual) {
+    if (arguments.has(ANY_TIE)) {
       throw new UsageException(
           ANY_TIE + " needs a scene as EXPECTED, since an image does not say where its ties are");
     }
-    boolean isFolders = Files.isDirectory(expected) || Files.isDirectory(actual);
-    if (!isScene && isFolders && (Files.isRegularFile(expected) || Files.isRegularFile(actual))) {
+    if (!Files.isDirectory(expected) && !Files.isDirectory(actual)) {
+      refuseFolderFlags(arguments);
+    } else if (Files.isRegularFile(expected) || Files.isRegularFile(actual)) {
       throw new UsageException("give two images or two folders, not one of each");
     }
-    for (Flag flag : List.of(Comparing.ONLY, Comparing.PRUNE)) {
-      if (arguments.has(flag) && (isScene || !isFolders)) {
+  }
+
+  private static void refuseFolderFlags(Arguments arguments) {
+    for (Flag flag : List.of(ComparisonFlags.ONLY, ComparisonFlags.PRUNE)) {
+      if (arguments.has(flag)) {
         throw new UsageException(flag + " is for two folders");
       }
     }
-    Comparing comparing = new Comparing(CommandName.COMPARE, arguments, console, null);
-    SceneBatch batch = new SceneBatch(arguments, console);
-    if (isScene) {
-      Result result;
-      try {
-        result =
-            new ScenePair(batch.load(expected), actual, arguments.has(ANY_TIE))
-                .compare(comparing.matcher(), diff);
-      } catch (IOException | BadSceneException | Refusal e) {
-        String failure = Failures.describe(expected.toString(), e);
-        result = Result.of(expected.toString(), Result.Status.ERROR, failure);
-      }
-      comparing.add(
-          List.of(
-              result.with(
-                  new Result.Origin(
-                      Files.isRegularFile(actual) ? List.of(actual) : List.of(), false))));
-    } else {
-      compareImages(arguments, batch, comparing);
-    }
-    return comparing.finish(
-        arguments.has(Comparing.ONLY) ? Outcome.Scope.PART : Outcome.Scope.WHOLE);
   }
 
-  private static void compareImages(Arguments arguments, SceneBatch batch, Comparing comparing)
+  private static void compareScene(Arguments arguments, SceneBatch batch, ComparisonRun run)
       throws IOException {
-    Path expected = Path.of(arguments.operands().get(0));
-    Path actual = Path.of(arguments.operands().get(1));
+    Path scene = expected(arguments);
+    Path image = actual(arguments);
+    Result result;
+    try {
+      result =
+          new ScenePair(batch.load(scene), image, arguments.has(ANY_TIE))
+              .compare(run.matcher(), arguments.path(DIFF));
+    } catch (IOException | BadSceneException | Refusal e) {
+      result =
+          Result.of(scene.toString(), Result.Status.ERROR, Failures.describe(scene.toString(), e));
+    }
+    List<Path> files = Files.isRegularFile(image) ? List.of(image) : List.of();
+    run.add(List.of(result.with(new Result.Origin(files, false))));
+  }
+
+  private static void compareImages(Arguments arguments, SceneBatch batch, ComparisonRun run)
+      throws IOException {
+    Path expected = expected(arguments);
+    Path actual = actual(arguments);
     Path diff = arguments.path(DIFF);
-    Mode mode = Comparing.mode(arguments);
-    PairFolders sides = new PairFolders(expected, actual, mode);
+    Mode mode = ComparisonFlags.mode(arguments);
+    PairCheck check = new PairCheck(expected, actual, mode);
     List<ImagePair> pairs =
-        !arguments.has(Comparing.ONLY)
-            ? sides.pairs()
+        !arguments.has(ComparisonFlags.ONLY)
+            ? check.pairs()
             : new Selection(List.of(Path.of(""), expected, actual))
                 .of(
-                    arguments.all(Comparing.ONLY),
-                    sides.pairs(),
+                    arguments.all(ComparisonFlags.ONLY),
+                    check.pairs(),
                     pair -> new FileTree.Entry(expected, pair.name()).stem(),
                     "image");
     Function<ImagePair, List<Result>> compare =
-        pair -> List.of(sides.compare(pair, comparing.matcher(), diff));
+        pair -> List.of(check.compare(pair, run.matcher(), diff));
     if (mode == Mode.CHECK) {
-      batch.map(pairs, compare, comparing::add);
+      batch.map(pairs, compare, run::add);
       return;
     }
     // Every pair is compared before any file changes, since two pairs may share an image.
     List<Result> results = new ArrayList<>();
     batch.map(pairs, compare, results::addAll);
-    comparing.add(sides.update(pairs, results, mode));
+    run.add(check.update(pairs, results, mode));
   }
 
-  private static void requireUsable(Path diff, Path expected, Path actual) {
+  private static void requireUsableDiff(Path diff, Path expected, Path actual) {
     if (Files.isDirectory(expected)) {
       throw new UsageException(DIFF + " is for two images; for folders, use --report DIR");
     }

@@ -18,7 +18,7 @@ public final class Completions {
     Files.writeString(folder.resolve("_jaggy"), zsh());
   }
 
-  static String bash() {
+  private static String bash() {
     StringBuilder values = new StringBuilder();
     StringBuilder flags = new StringBuilder();
     for (CommandName name : CommandName.values()) {
@@ -59,7 +59,7 @@ public final class Completions {
         .formatted(values, String.join(" ", Words.spellings(CommandName.values())), flags);
   }
 
-  static String zsh() {
+  private static String zsh() {
     StringBuilder commands = new StringBuilder();
     StringBuilder cases = new StringBuilder();
     for (CommandName name : CommandName.values()) {

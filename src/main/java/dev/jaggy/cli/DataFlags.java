@@ -75,7 +75,7 @@ final class DataFlags {
     DataOptions.Frame frame =
         new DataOptions.Frame(
             size(arguments.text(SIZE)),
-            arguments.has(ORIGIN) ? arguments.keyword(ORIGIN, Canvas.Origin.values()) : null,
+            arguments.givenKeyword(ORIGIN, Canvas.Origin.values()),
             window(arguments.text(WINDOW)),
             aspect(arguments.text(ASPECT)),
             arguments.has(AXES),

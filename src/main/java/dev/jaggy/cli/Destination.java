@@ -149,7 +149,10 @@ html htm xml md rtf doc docx odt odg ppt pptx odp xls xlsx ods mp4 webm mov avi\
     }
   }
 
-  /** Refuses to write over an input, which takes an input named like an image, or a link. */
+  /**
+   * Refuses to write over an input. That can happen only if an input is named like an image, or if
+   * it or the output is a link. Such inputs are {@code oddInputs}, by their real paths.
+   */
   private static void requireNoInput(Path file, Set<Path> oddInputs, List<FileTree.Entry> scenes) {
     boolean clash = !oddInputs.isEmpty() && oddInputs.contains(FileTree.canonical(file));
     if (!clash && Files.isSymbolicLink(file) && Files.isRegularFile(file)) {

@@ -29,7 +29,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a scene of the shape on the command line, and writes it as a figure. */
+/**
+ * {@code jaggy figure}: makes a scene of the shape on the command line, and writes it as a figure.
+ */
 final class FigureCommand implements Command {
   private static final Flag STEP =
       Flag.valued(
@@ -89,8 +91,9 @@ final class FigureCommand implements Command {
   public List<Flag> flags() {
     return Flag.join(
         Destination.FLAGS,
+        Flag.under(Destination.HEADING, SLIDE),
         Flag.under("What is shown", STEP, TABLE, EXPLAIN, SHOW, HIDE),
-        Flag.under("How it looks", SLIDE, TITLE, CELL, PIXELS, THEME),
+        Flag.under("How it looks", TITLE, CELL, PIXELS, THEME),
         TracedShape.FLAGS);
   }
 
@@ -184,7 +187,7 @@ final class FigureCommand implements Command {
     if (window == null) {
       return items;
     }
-    // A code is much wider than it is tall.
+    // Each region shows its four-bit code, which is much wider than it is tall.
     int side =
         (int) Math.min(FigureOptions.MAX_GRID_SIDE, Math.max(window.width(), window.height()));
     int across = Math.max(1, side / 3);

@@ -61,7 +61,7 @@ final class Inputs {
   /** A file that was found in a folder is a scene; one that was named is told by its content. */
   Scene read(Path file, Consumer<Path> tablesOpened) throws IOException {
 
-    Input input = named.contains(file) ? open(file) : null;
+    Input input = named.contains(file) ? open(file, console) : null;
     if (input != null && !SceneOrData.isScene(input)) {
       return data(input).build(new Lettering(), console::warning);
     }
@@ -81,7 +81,7 @@ final class Inputs {
    * The scene that draws a data file as {@link #read} does, when it is saved in the current folder.
    */
   String equivalentScene(Path file) throws IOException {
-    Input input = open(file);
+    Input input = open(file, console);
     if (SceneOrData.isScene(input)) {
       throw new Refusal("this is a scene already, and no data file");
     }
@@ -93,7 +93,14 @@ final class Inputs {
         data(input), canBeReadAgain ? file.toString().replace(File.separatorChar, '/') : null);
   }
 
-  /** The text of any file that is named on the command line. */
+  /** Any file that is named on the command line, where - is standard input. */
+  static Input open(Path file, Console console) throws IOException {
+    return file.equals(SceneFiles.STANDARD_INPUT)
+        ? Input.of("<stdin>", console.in())
+        : Input.of(file);
+  }
+
+  /** The text of such a file, when it is small enough to read whole. */
   static Source text(Path file, Console console) throws IOException {
     try {
       return file.equals(SceneFiles.STANDARD_INPUT)
@@ -102,12 +109,6 @@ final class Inputs {
     } catch (IOException e) {
       throw Failures.reading(file, e);
     }
-  }
-
-  private Input open(Path file) throws IOException {
-    return file.equals(SceneFiles.STANDARD_INPUT)
-        ? Input.of("<stdin>", console.in())
-        : Input.of(file);
   }
 
   private DataScene data(Input input) throws IOException {

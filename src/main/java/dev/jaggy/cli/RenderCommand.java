@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 
 /** {@code jaggy render}: draws scenes and data files. */
 final class RenderCommand implements Command {
@@ -45,14 +46,14 @@ final class RenderCommand implements Command {
         Flag.under(Destination.HEADING, Inputs.SMOOTH),
         DataFlags.ALL,
         Flag.under(DataFlags.READING_HEADING, PRINT_SCENE),
-        Flag.under("Running", SceneBatch.JOBS, SceneBatch.SHARD, WATCH));
+        Flag.under("Running", SceneBatch.JOBS, Shard.FLAG, WATCH));
   }
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
     Inputs inputs = new Inputs(arguments, console);
     List<Path> paths = inputs.paths();
-    Shard shard = SceneBatch.shard(arguments);
+    Shard shard = Shard.askedFor(arguments);
     Destination destination = new Destination(arguments, console);
     SceneBatch batch = new SceneBatch(arguments, console);
     if (arguments.has(PRINT_SCENE)) {
@@ -70,24 +71,7 @@ final class RenderCommand implements Command {
           destination.requireRoomFor(scenes);
           return shard.of(scenes);
         };
-    Watch.Renderer renderer =
-        (scenes, tableOpened) -> {
-          AtomicReference<String> lastWritten = new AtomicReference<>("");
-          int failed =
-              batch.forEach(
-                  scenes,
-                  entry -> {
-                    Scene scene =
-                        inputs.read(entry.file(), table -> tableOpened.accept(entry.file(), table));
-                    lastWritten.set(
-                        destination.write(batch.prepare(destination.scaled(scene)), entry.stem()));
-                  });
-          console.note(
-              scenes.size() == 1 && failed == 0
-                  ? "wrote " + lastWritten.get()
-                  : summary(scenes.size(), failed, destination));
-          return failed == 0;
-        };
+    Watch.Renderer renderer = new Renderer(inputs, batch, destination, console);
     if (!arguments.has(WATCH)) {
       return renderer.render(finder.find(), (scene, table) -> {}) ? OK : ERROR;
     }
@@ -98,9 +82,33 @@ final class RenderCommand implements Command {
     return OK;
   }
 
-  private static String summary(int scenes, int failed, Destination destination) {
-    return failed > 0
-        ? failed + " of " + SceneBatch.count(scenes) + " failed"
-        : "rendered " + SceneBatch.count(scenes) + " to " + destination;
+  /** Draws some scenes, and says how that went. */
+  private record Renderer(Inputs inputs, SceneBatch batch, Destination destination, Console console)
+      implements Watch.Renderer {
+    @Override
+    public boolean render(List<FileTree.Entry> scenes, BiConsumer<Path, Path> tableOpened)
+        throws IOException {
+      AtomicReference<String> lastWritten = new AtomicReference<>("");
+      int failed =
+          batch.forEach(
+              scenes,
+              entry -> {
+                Scene scene =
+                    inputs.read(entry.file(), table -> tableOpened.accept(entry.file(), table));
+                lastWritten.set(
+                    destination.write(batch.prepare(destination.scaled(scene)), entry.stem()));
+              });
+      console.note(
+          scenes.size() == 1 && failed == 0
+              ? "wrote " + lastWritten.get()
+              : summary(scenes.size(), failed));
+      return failed == 0;
+    }
+
+    private String summary(int scenes, int failed) {
+      return failed > 0
+          ? failed + " of " + SceneBatch.count(scenes) + " failed"
+          : "rendered " + SceneBatch.count(scenes) + " to " + destination;
+    }
   }
 }

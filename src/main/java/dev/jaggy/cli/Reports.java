@@ -1,6 +1,5 @@
 package dev.jaggy.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.jaggy.audit.Verdict;
@@ -10,7 +9,7 @@ import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SafeFile;
 import dev.jaggy.files.SceneFiles;
 import dev.jaggy.files.Signature;
-import dev.jaggy.golden.PairFolders;
+import dev.jaggy.golden.ImagePair;
 import dev.jaggy.output.Format;
 import dev.jaggy.report.FailureImages;
 import dev.jaggy.report.HtmlReport;
@@ -18,17 +17,17 @@ import dev.jaggy.report.JsonReport;
 import dev.jaggy.report.JunitReport;
 import dev.jaggy.report.MarkdownReport;
 import dev.jaggy.report.Outcome;
+import dev.jaggy.report.ReportFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The flags that say where results are written for machines and browsers.
+ * The reports that a run is asked to write, for machines and browsers.
  *
  * <p>A report never outlives its run's verdict: earlier ones are marked unfinished when a run
  * starts, and an error that stops the run is written to all.
@@ -43,12 +42,29 @@ final class Reports {
   private static final Flag JSON = Flag.valued("json", "FILE", "write the results as JSON");
   private static final Flag MARKDOWN =
       Flag.valued("markdown", "FILE", "append a summary in Markdown, with a row for each failure");
-  private static final List<Flag> PLACES = List.of(REPORT, JUNIT, JSON, MARKDOWN);
+
   static final List<Flag> FLAGS =
       Flag.join(Flag.under(HEADING, REPORT, JUNIT, JSON, MARKDOWN), List.of(Destination.FORCE));
+
   private static final String UNFINISHED =
       "the run has not finished: it is still going, or it was killed";
-  private static final int BYTES_SNIFFED = 512;
+
+  /** The reports, in the order in which they are written. */
+  private enum Kind {
+    PAGE,
+    JUNIT,
+    JSON,
+    MARKDOWN;
+
+    Flag flag() {
+      return switch (this) {
+        case PAGE -> REPORT;
+        case JUNIT -> Reports.JUNIT;
+        case JSON -> Reports.JSON;
+        case MARKDOWN -> Reports.MARKDOWN;
+      };
+    }
+  }
 
   private final CommandName command;
   private final Arguments arguments;
@@ -72,12 +88,13 @@ final class Reports {
       CommandName command, Arguments arguments, Console console, @Nullable Path reportOnFailure)
       throws IOException {
     Reports reports = new Reports(command, arguments, console, reportOnFailure);
-    for (Flag flag : reports.askedFor()) {
-      reports.requireUsable(flag);
+    List<Kind> kinds = Stream.of(Kind.values()).filter(reports::isAskedFor).toList();
+    for (Kind kind : kinds) {
+      reports.requireUsable(kind);
     }
-    for (Flag flag : reports.askedFor()) {
-      if (reports.holdsEarlierReport(flag)) {
-        reports.tellOfStop(flag, UNFINISHED);
+    for (Kind kind : kinds) {
+      if (reports.holdsEarlierReport(kind)) {
+        reports.tellOfStop(kind, UNFINISHED);
       }
     }
     return reports;
@@ -88,18 +105,14 @@ final class Reports {
    * wrong, as in {@code audit --json my_line.py}, so a file that is no report is left alone.
    */
   static void tellOfStop(CommandName command, List<String> words, Console console, String cause) {
-    for (Flag flag : PLACES) {
+    for (Kind kind : Kind.values()) {
       try {
-        Reports reports =
-            new Reports(
-                command, Arguments.picking(List.of(flag, Destination.FORCE), words), console, null);
-        if (reports.arguments.has(flag)) {
-          reports.requireUsable(flag);
-          if (flag.equals(REPORT)
-              || flag.equals(MARKDOWN)
-              || start(reports.path(flag)).isEmpty()
-              || reports.holdsEarlierReport(flag)) {
-            reports.tellOfStop(flag, cause);
+        Arguments own = Arguments.picking(List.of(kind.flag(), Destination.FORCE), words);
+        Reports reports = new Reports(command, own, console, null);
+        if (reports.isAskedFor(kind)) {
+          reports.requireUsable(kind);
+          if (!reports.wouldReplaceOtherFile(kind)) {
+            reports.tellOfStop(kind, cause);
           }
         }
       } catch (IOException | UsageException | InvalidPathException unusable) {
@@ -108,10 +121,10 @@ final class Reports {
     }
   }
 
-  private void tellOfStop(Flag flag, String cause) {
+  private void tellOfStop(Kind kind, String cause) {
     try {
       Outcome outcome = Outcome.stopped(command.toString(), cause);
-      write(flag, outcome, () -> errorJson(outcome, cause));
+      write(kind, outcome, () -> errorJson(outcome, cause));
     } catch (IOException unwritable) {
       // The run either has an error of its own, or meets this one when it writes its results.
     }
@@ -124,11 +137,19 @@ final class Reports {
   }
 
   boolean isPageAskedFor() {
-    return arguments.has(REPORT);
+    return isAskedFor(Kind.PAGE);
+  }
+
+  private boolean isAskedFor(Kind kind) {
+    return arguments.has(kind.flag());
   }
 
   FailureImages failureImages() {
-    return new FailureImages(page == null ? null : page.folder());
+    return new FailureImages(imageFolder());
+  }
+
+  private @Nullable Path imageFolder() {
+    return page == null ? null : page.folder();
   }
 
   /**
@@ -136,66 +157,68 @@ final class Reports {
    * too.
    */
   boolean write(Outcome outcome, Supplier<String> json) {
-    return write(
-        PLACES.stream()
-            .filter(flag -> flag.equals(REPORT) ? page != null : arguments.has(flag))
-            .toList(),
-        outcome,
-        json);
+    List<Kind> kinds =
+        Stream.of(Kind.values())
+            .filter(kind -> kind == Kind.PAGE ? page != null : isAskedFor(kind))
+            .toList();
+    return write(kinds, outcome, json);
   }
 
-  private boolean write(List<Flag> places, Outcome outcome, Supplier<String> json) {
-    for (Flag flag : places) {
+  private boolean write(List<Kind> kinds, Outcome outcome, Supplier<String> json) {
+    for (Kind kind : kinds) {
       try {
-        write(flag, outcome, json);
+        write(kind, outcome, json);
       } catch (IOException e) {
         String cause = Printable.line(Failures.cause(e));
         console.error("jaggy: error: " + cause);
         Outcome spoiled = outcome.withError(cause);
         // The others are written again. The summary comes last, so it is appended only once.
         write(
-            places.stream().filter(other -> !other.equals(flag)).toList(),
+            kinds.stream().filter(other -> other != kind).toList(),
             spoiled,
             () -> errorJson(spoiled, cause));
         return false;
       }
     }
-    if (places.contains(REPORT) && (isPageAskedFor() || !outcome.passed())) {
-      console.note("report: " + path(REPORT));
+    if (kinds.contains(Kind.PAGE) && needsPage(outcome)) {
+      console.note("report: " + path(Kind.PAGE));
     }
     return true;
   }
 
-  private void write(Flag flag, Outcome outcome, Supplier<String> json) throws IOException {
-    if (flag.equals(JUNIT)) {
-      SafeFile.write(path(flag), JunitReport.of(outcome, page == null ? null : page.folder()));
-    } else if (flag.equals(JSON)) {
-      SafeFile.write(path(flag), json.get());
-    } else if (flag.equals(MARKDOWN)) {
-      SafeFile.append(
-          path(flag),
-          MarkdownReport.of(outcome, isStored(path(flag)) ? Files.size(path(flag)) : 0));
-    } else if (isPageAskedFor() || !outcome.passed()) {
-      requireUsable(REPORT);
+  private void write(Kind kind, Outcome outcome, Supplier<String> json) throws IOException {
+    Path file = path(kind);
+    switch (kind) {
+      case PAGE -> writePage(outcome);
+      case JUNIT -> SafeFile.write(file, JunitReport.of(outcome, imageFolder()));
+      case JSON -> SafeFile.write(file, json.get());
+      case MARKDOWN ->
+          SafeFile.append(file, MarkdownReport.of(outcome, new ReportFile(file).size()));
+    }
+  }
+
+  private void writePage(Outcome outcome) throws IOException {
+    if (needsPage(outcome)) {
+      requireUsable(Kind.PAGE);
       requireNonNull(page).write(outcome);
     } else {
       requireNonNull(page).removeStale(outcome);
     }
   }
 
-  private List<Flag> askedFor() {
-    return PLACES.stream().filter(arguments::has).toList();
+  private boolean needsPage(Outcome outcome) {
+    return isPageAskedFor() || !outcome.passed();
   }
 
-  private Path path(Flag flag) {
-    return flag.equals(REPORT)
+  private Path path(Kind kind) {
+    return kind == Kind.PAGE
         ? requireNonNull(page).index()
-        : requireNonNull(arguments.path(flag));
+        : requireNonNull(arguments.path(kind.flag()));
   }
 
-  private void requireUsable(Flag flag) throws IOException {
-    Path file = path(flag);
-    if (flag.equals(REPORT)) {
+  private void requireUsable(Kind kind) throws IOException {
+    Path file = path(kind);
+    if (kind == Kind.PAGE) {
       if (!arguments.has(Destination.FORCE)) {
         Signature.requireReplaceable(file);
       }
@@ -203,38 +226,31 @@ final class Reports {
     }
     String extension = FileTree.extension(file);
     if (Format.of(file) != null
-        || PairFolders.EXTENSIONS.contains(extension)
+        || ImagePair.EXTENSIONS.contains(extension)
         || SceneFiles.EXTENSIONS.contains(extension)) {
       throw new UsageException(
-          flag + " would write over " + file + ", which is named like an image or a scene");
+          kind.flag() + " would write over " + file + ", which is named like an image or a scene");
     }
-    if (flag.equals(MARKDOWN) && (start(file).startsWith("#!") || start(file).contains("\0"))) {
+    if (kind == Kind.MARKDOWN && new ReportFile(file).isProgram()) {
       throw new UsageException(
-          flag + " would append to " + file + ", which is a program or other binary file");
+          kind.flag() + " would append to " + file + ", which is a program or other binary file");
     }
   }
 
-  private boolean holdsEarlierReport(Flag flag) {
-    String start = start(path(flag));
-    return flag.equals(REPORT)
-        ? start.contains(Signature.TEXT)
-        : !flag.equals(MARKDOWN)
-            && (start.startsWith(JunitReport.START) || start.startsWith(JsonReport.START));
+  /** A summary is appended, so an earlier one is not this report's to take back. */
+  private boolean holdsEarlierReport(Kind kind) {
+    ReportFile file = new ReportFile(path(kind));
+    return switch (kind) {
+      case PAGE -> file.isPage();
+      case JUNIT, JSON -> file.isJunitOrJson();
+      case MARKDOWN -> false;
+    };
   }
 
-  /** The first bytes of a file, which are none if it is no stored file. */
-  private static String start(Path file) {
-    if (!isStored(file)) {
-      return "";
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(BYTES_SNIFFED), ISO_8859_1);
-    } catch (IOException unreadable) {
-      return "?";
-    }
-  }
-
-  private static boolean isStored(Path file) {
-    return Files.isRegularFile(file) && !SafeFile.isDeviceOrPipe(file);
+  /** A summary replaces nothing, and {@link #requireUsable} guards a user's own page. */
+  private boolean wouldReplaceOtherFile(Kind kind) {
+    return (kind == Kind.JUNIT || kind == Kind.JSON)
+        && !new ReportFile(path(kind)).isEmpty()
+        && !holdsEarlierReport(kind);
   }
 }

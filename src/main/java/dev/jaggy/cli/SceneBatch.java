@@ -2,7 +2,6 @@ package dev.jaggy.cli;
 
 import dev.jaggy.diagnostic.BadSceneException;
 import dev.jaggy.diagnostic.Failures;
-import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.files.FileTree;
 import dev.jaggy.image.Bands;
 import dev.jaggy.output.SceneWriter;
@@ -22,8 +21,6 @@ import java.util.function.Function;
  */
 final class SceneBatch {
   static final Flag JOBS = Flag.valued("jobs", "N", "threads to use (default: one a core)").or("j");
-  static final Flag SHARD =
-      Flag.valued("shard", "I/N", "share the scenes among N runs, and be run I of those, from 1");
 
   private static final int MAX_JOBS = 1_024;
 
@@ -40,20 +37,6 @@ final class SceneBatch {
     this.console = console;
     Integer jobs = arguments.whole(JOBS, 1, MAX_JOBS);
     workers = jobs == null ? Workers.ALL_CORES : new Workers(jobs);
-  }
-
-  static Shard shard(Arguments arguments) {
-    String text = arguments.text(SHARD);
-    if (text == null) {
-      return Shard.WHOLE;
-    }
-    int[] parts =
-        Arguments.numbers(text.replace('/', ' '), 2, "I/N after " + SHARD + ", as in 2/5");
-    if (parts[0] < 1 || parts[0] > parts[1]) {
-      throw new UsageException(
-          SHARD + " I/N needs an I from 1 to N, not " + Printable.quoted(text));
-    }
-    return new Shard(parts[0], parts[1]);
   }
 
   /** As in "1000 scenes". Scripts may read these summaries, so thousands are not grouped. */

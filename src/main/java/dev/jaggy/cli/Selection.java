@@ -2,7 +2,7 @@ package dev.jaggy.cli;
 
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.files.FileTree;
-import dev.jaggy.golden.PairFolders;
+import dev.jaggy.golden.ImagePair;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -30,7 +30,7 @@ final class Selection {
   /** An extension, and the line and column that a message may add. */
   private static final Pattern ENDING =
       Pattern.compile(
-          "(?i)\\.(?:ya?ml|svg|tex|" + String.join("|", PairFolders.EXTENSIONS) + ")(?::\\d+)*:?$");
+          "(?i)\\.(?:ya?ml|svg|tex|" + String.join("|", ImagePair.EXTENSIONS) + ")(?::\\d+)*:?$");
 
   /** The spellings of the folders that a stem may follow, each with its closing slash. */
   private final List<String> folders = new ArrayList<>();
@@ -61,7 +61,7 @@ final class Selection {
       if (found.isEmpty()) {
         throw new IOException(
             "no %s matches %s %s; it is held against paths such as '%s'"
-                .formatted(noun, Comparing.ONLY, Printable.quoted(value), stems.get(0)));
+                .formatted(noun, ComparisonFlags.ONLY, Printable.quoted(value), stems.get(0)));
       }
       picked.addAll(found);
     }
@@ -94,7 +94,7 @@ final class Selection {
     } catch (PatternSyntaxException e) {
       if (found.isEmpty()) {
         throw new UsageException(
-            Comparing.ONLY
+            ComparisonFlags.ONLY
                 + " "
                 + Printable.quoted(value)
                 + " is not a glob: "

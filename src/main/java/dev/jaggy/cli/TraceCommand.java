@@ -14,7 +14,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Prints a trace's table or worked solution, or marks a student's table against it. */
+/** {@code jaggy trace}: prints a table or a worked solution, or marks a student's table. */
 final class TraceCommand implements Command {
   private static final Flag FORMAT =
       Flag.choice("format", "NAME", "the format of the table", TableFormat.values()).or("f");

@@ -76,9 +76,8 @@ record TracedShape(Shape shape, Tie tie, TraceOptions options) {
   static TracedShape of(Arguments arguments) {
     return of(
         arguments,
-        arguments.has(ALGORITHM)
-            ? arguments.keyword(ALGORITHM, Algorithm.values())
-            : usualAlgorithm(arguments),
+        requireNonNullElse(
+            arguments.givenKeyword(ALGORITHM, Algorithm.values()), usualAlgorithm(arguments)),
         arguments.keyword(TIE, Tie.values()));
   }
 

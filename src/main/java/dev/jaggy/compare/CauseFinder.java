@@ -23,6 +23,7 @@ public final class CauseFinder {
    */
   private static final int NEAR = 4;
 
+  /** About this many differing pixels are kept, to rule out most guesses quickly. */
   private static final int SAMPLES = 64;
 
   private final Comparison comparison;
@@ -51,7 +52,7 @@ public final class CauseFinder {
   }
 
   public static @Nullable Cause of(Comparison comparison) {
-    if (!comparison.difference().isSameSize() && !isTurned(comparison)) {
+    if (!couldHaveCause(comparison)) {
       return null;
     }
     CauseFinder finder = new CauseFinder(comparison);
@@ -65,7 +66,7 @@ public final class CauseFinder {
    */
   public static @Nullable Cause underAnyTie(
       Comparison comparison, Function<Samples, LineChoices> ties) {
-    if (!comparison.difference().isSameSize() && !isTurned(comparison)) {
+    if (!couldHaveCause(comparison)) {
       return null;
     }
     CauseFinder finder = new CauseFinder(comparison);
@@ -84,6 +85,11 @@ public final class CauseFinder {
         .orElse(null);
   }
 
+  /** No known mistake changes the size, except by exchanging the width and the height. */
+  private static boolean couldHaveCause(Comparison comparison) {
+    return comparison.difference().isSameSize() || isTurned(comparison);
+  }
+
   private static boolean isTurned(Comparison comparison) {
     return comparison.actual().width() == comparison.expected().height()
         && comparison.actual().height() == comparison.expected().width();
@@ -94,14 +100,14 @@ public final class CauseFinder {
     List<Cause> guesses = new ArrayList<>(turns());
     List<Cause> moves = turns();
     if (comparison.difference().isSameSize()) {
-      Paper paper = new Paper(comparison, expected, background);
-      Paper own = new Paper(comparison, actual, Background.of(comparison.actual()));
-      Paper.Ink before = paper.ink(expected);
-      Paper.Ink after = paper.ink(actual);
+      InkFinder usual = new InkFinder(comparison, expected, background);
+      InkFinder own = new InkFinder(comparison, actual, Background.of(comparison.actual()));
+      InkFinder.Ink before = usual.ink(expected);
+      InkFinder.Ink after = usual.ink(actual);
       guesses.add(new Cause(Cause.Kind.RED_BLUE, null));
       guesses.addAll(shifts(before, after));
       guesses.add(new Cause(Cause.Kind.COLORS, null));
-      moves.addAll(shifts(before, own.hasColorOf(paper) ? after : own.ink(actual)));
+      moves.addAll(shifts(before, own.hasBackgroundOf(usual) ? after : own.ink(actual)));
     }
     moves.forEach(move -> guesses.add(new Cause(move.kind(), move.offset(), Cause.Kind.COLORS)));
     return guesses;
@@ -119,7 +125,7 @@ public final class CauseFinder {
     return turns;
   }
 
-  private static List<Cause> shifts(Paper.Ink before, Paper.Ink after) {
+  private static List<Cause> shifts(InkFinder.Ink before, InkFinder.Ink after) {
     List<Point> offsets = new ArrayList<>();
     for (int dx = -NEAR; dx <= NEAR; dx++) {
       for (int dy = -NEAR; dy <= NEAR; dy++) {

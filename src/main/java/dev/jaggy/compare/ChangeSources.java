@@ -28,6 +28,8 @@ public final class ChangeSources implements Surface {
 
   private final Map<String, Long> hits = new LinkedHashMap<>();
   private Box window = Box.EMPTY;
+
+  /** How many changed pixels have been painted since a line was last blamed. */
   private long pending;
 
   private ChangeSources(Scene scene, Box area) {

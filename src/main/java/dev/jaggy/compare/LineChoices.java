@@ -31,6 +31,9 @@ import java.util.stream.IntStream;
 public final class LineChoices {
   private static final int TRIES_PER_PIXEL = 200;
 
+  /** Most flips are the best at hand. The odd random one gets the search out of a dead end. */
+  private static final int FLIPS_PER_RANDOM_ONE = 5;
+
   /** How a right line may differ from the one that jaggy draws. */
   public enum Freedom {
     /** Take the other pixel at a tie. */
@@ -102,7 +105,7 @@ public final class LineChoices {
           && tries.merge(pixel, 1, Integer::sum) <= TRIES_PER_PIXEL) {
         Collections.shuffle(choices, random);
         int choice =
-            random.nextInt(5) == 0
+            random.nextInt(FLIPS_PER_RANDOM_ONE) == 0
                 ? choices.get(0)
                 : Collections.min(choices, Comparator.comparingInt(this::costOfFlipping));
         aboveBest += flip(choice);

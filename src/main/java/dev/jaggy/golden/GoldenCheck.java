@@ -5,7 +5,6 @@ import dev.jaggy.diagnostic.Failures;
 import dev.jaggy.diagnostic.Printable;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.files.FileTree;
-import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.output.Format;
 import dev.jaggy.output.SceneWriter;
 import dev.jaggy.report.Result;
@@ -55,6 +54,11 @@ public final class GoldenCheck {
     this.matcher = matcher;
   }
 
+  /** The run's folder among the project's scenes, as {@link GoldenOwners} gives it. */
+  public String prefix() {
+    return prefix;
+  }
+
   /** A result for each of the scene's goldens. Scenes may be checked on several threads at once. */
   public List<Result> check(FileTree.Entry scene, Loader loader) {
     SceneWriter writer;
@@ -83,8 +87,7 @@ public final class GoldenCheck {
         return result;
       }
       if (settings.mode == Mode.CHECK) {
-        return result.with(
-            new Result.Origin(List.of(), !result.message().contains(ImageDecoder.LFS_ADVICE)));
+        return result.with(new Result.Origin(List.of(), !result.isUnfetched()));
       }
       goldens.requireOwner(golden, scene);
       if (!settings.force) {

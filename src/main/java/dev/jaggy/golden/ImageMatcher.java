@@ -20,7 +20,7 @@ public record ImageMatcher(Tolerance tolerance, FailureImages failureImages) {
    * {@code sources} gives the places that draw in the changed pixels, or null with no scene. It and
    * {@code causes} are asked only on a failure.
    */
-  public Result match(
+  Result match(
       String name,
       Comparison comparison,
       Function<Comparison, @Nullable List<String>> sources,

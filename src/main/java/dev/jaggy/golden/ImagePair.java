@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Two image files to compare. In a folder, one may lack its partner. */
 public record ImagePair(String name, @Nullable Path expected, @Nullable Path actual) {
-  private static final Set<String> EXTENSIONS =
+  /** The extensions of the image files that can be compared. */
+  public static final Set<String> EXTENSIONS =
       Set.of("png", "ppm", "pgm", "pbm", "pnm", "tif", "tiff", "bmp", "tga");
 
   /** Pairs two folders' images by path without extension. Every image is in some pair. */
-  public static List<ImagePair> inFolders(Path expectedFolder, Path actualFolder)
-      throws IOException {
+  static List<ImagePair> inFolders(Path expectedFolder, Path actualFolder) throws IOException {
     Map<String, List<FileTree.Entry>> expected = byStem(expectedFolder);
     Map<String, List<FileTree.Entry>> actual = byStem(actualFolder);
     Set<String> stems = new TreeSet<>(expected.keySet());
@@ -73,7 +73,7 @@ public record ImagePair(String name, @Nullable Path expected, @Nullable Path act
   }
 
   /** Compares the two, and writes their diff image if a file is given for it. */
-  public Result compare(ImageMatcher matcher, @Nullable Path diffFile) {
+  Result compare(ImageMatcher matcher, @Nullable Path diffFile) {
     if (expected == null || actual == null) {
       Path alone = requireNonNullElse(expected, actual);
       Result.Status status = expected == null ? Result.Status.MISSING : Result.Status.ORPHAN;

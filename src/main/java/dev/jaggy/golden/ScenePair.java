@@ -21,7 +21,11 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A scene, and another program's image of it. */
+/**
+ * A scene, and another program's image of it.
+ *
+ * @param anyTie whether either pixel is right at each tie of a thin line
+ */
 public record ScenePair(SceneWriter expected, Path actual, boolean anyTie) {
   public Result compare(ImageMatcher matcher, @Nullable Path diffFile) {
     try {
@@ -31,8 +35,9 @@ public record ScenePair(SceneWriter expected, Path actual, boolean anyTie) {
           image.hasAlpha() ? expected.image() : GoldenFile.flattened(expected.image());
       Comparison plain = new Comparison(new Samples(drawn), image, matcher.tolerance());
       Comparison comparison =
-          anyTie && plain.difference().count() > 0
-              ? nearest(plain, EnumSet.of(Freedom.TIES), matcher, false)
+          anyTie && plain.difference().count() > 0 && hasChoices(plain)
+              ? nearest(
+                  plain, choices(plain, EnumSet.of(Freedom.TIES), plain.actual(), matcher), matcher)
               : plain;
       ImagePair.writeDiff(comparison, diffFile);
       return matcher.match(
@@ -66,25 +71,25 @@ public record ScenePair(SceneWriter expected, Path actual, boolean anyTie) {
         expected.scene(), freedoms, target, finish, matcher.tolerance().channel());
   }
 
-  private boolean isExplained(Comparison plain, Set<Freedom> freedoms, ImageMatcher matcher) {
-    return nearest(plain, freedoms, matcher, true).difference().isWithin(Tolerance.EXACT);
+  /** A figure has no ties to choose, and no choice changes a size. */
+  private boolean hasChoices(Comparison plain) {
+    return plain.difference().isSameSize() && expected.scene().figure() == null;
   }
 
-  /**
-   * The comparison with the allowed picture that is nearest to the actual one. It is not sought if
-   * only a perfect match would do and none can be.
-   */
-  private Comparison nearest(
-      Comparison plain, Set<Freedom> freedoms, ImageMatcher matcher, boolean allOrNothing) {
-    if (!plain.difference().isSameSize() || expected.scene().figure() != null) {
-      return plain;
+  /** Whether these freedoms allow exactly the actual image. */
+  private boolean isExplained(Comparison plain, Set<Freedom> freedoms, ImageMatcher matcher) {
+    if (!hasChoices(plain)) {
+      return false;
     }
     LineChoices choices = choices(plain, freedoms, plain.actual(), matcher);
+    // The search is slow, and hopeless if a pixel differs that no choice decides.
     boolean[] hopeless = {false};
     plain.forEachChanged((x, y) -> hopeless[0] |= !choices.decides(x, y));
-    if (allOrNothing && hopeless[0]) {
-      return plain;
-    }
+    return !hopeless[0] && nearest(plain, choices, matcher).difference().isWithin(Tolerance.EXACT);
+  }
+
+  /** The comparison with the allowed picture that is nearest to the actual one. */
+  private static Comparison nearest(Comparison plain, LineChoices choices, ImageMatcher matcher) {
     BufferedImage image = plain.expected().toArgb();
     choices.applyTo(image);
     return new Comparison(new Samples(image), plain.actual(), matcher.tolerance());

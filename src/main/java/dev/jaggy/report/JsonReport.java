@@ -10,7 +10,7 @@ import java.util.List;
 /** Results as JSON. Every result has every field. */
 public final class JsonReport {
   /** How every such report starts, and an audit's too. */
-  public static final String START = "{\n  \"passed\": ";
+  static final String START = "{\n  \"passed\": ";
 
   private JsonReport() {}
 

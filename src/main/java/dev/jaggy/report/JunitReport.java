@@ -16,7 +16,7 @@ public final class JunitReport {
   private static final String SUITE_PREFIX = "jaggy.";
 
   /** How every such report starts. */
-  public static final String START = DECLARATION + "\n<testsuite name=\"" + SUITE_PREFIX;
+  static final String START = DECLARATION + "\n<testsuite name=\"" + SUITE_PREFIX;
 
   private JunitReport() {}
 
@@ -27,10 +27,7 @@ public final class JunitReport {
   public static String of(Outcome outcome, @Nullable Path imageFolder) {
     List<Result> results = outcome.results();
     long failed = results.stream().filter(Result::isFailure).count();
-    long errors =
-        results.stream()
-            .filter(result -> result.isFailure() && result.status() == Result.Status.ERROR)
-            .count();
+    long errors = results.stream().filter(Result::isError).count();
     long skipped =
         results.stream().filter(result -> result.status() == Result.Status.SKIPPED).count();
     StringJoiner xml = new StringJoiner("\n", START, "\n");

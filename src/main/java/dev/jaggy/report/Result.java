@@ -3,6 +3,7 @@ package dev.jaggy.report;
 import dev.jaggy.compare.Cause;
 import dev.jaggy.compare.Difference;
 import dev.jaggy.diagnostic.Printable;
+import dev.jaggy.image.decode.ImageDecoder;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome for one image, or for one kind of finding in an audit. Checks, comparisons and audits
- * make results, and the console and all three reports are written from them alone. A result never
+ * make results, and the console and all the reports are written from them alone. A result never
  * changes: each {@code with} gives a new one.
  *
  * @param name its path under the golden folder; for a bad scene, the scene's path under its folder
@@ -114,6 +115,18 @@ public record Result(
 
   public boolean isFailure() {
     return status != Status.SAME && status != Status.SKIPPED && action == Action.NONE;
+  }
+
+  /** Whether this is an error that still stands, which makes the exit code 2. */
+  public boolean isError() {
+    return isFailure() && status == Status.ERROR;
+  }
+
+  /**
+   * Whether a file was only a pointer that Git LFS has not fetched. An update would lose its image.
+   */
+  public boolean isUnfetched() {
+    return message.contains(ImageDecoder.LFS_ADVICE);
   }
 
   /** The message, then the first few sources. */

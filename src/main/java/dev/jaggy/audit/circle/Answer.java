@@ -46,10 +46,6 @@ final class Answer {
     return Arrays.stream(packed).mapToObj(both -> new Point(both >> Integer.SIZE, (int) both));
   }
 
-  boolean isOnCanvas(Point pixel) {
-    return asked.canvas().contains(pixel.x(), pixel.y());
-  }
-
   boolean isRight() {
     return symptoms.isEmpty();
   }
@@ -79,7 +75,7 @@ final class Answer {
     return ring.pixels().stream()
         .filter(offset -> ring.needs(offset) || indexOf(asked.centre().plus(offset)) >= 0)
         .map(asked.centre()::plus)
-        .filter(this::isOnCanvas)
+        .filter(asked::isOnCanvas)
         .toList();
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * change.
  */
 final class Cases {
-  private static final int LAST = CircleCase.USUAL_SIDE - 1;
+  private static final int LAST = Case.USUAL_SIDE - 1;
 
   /**
    * They lie either side of where r, 2r, 4r and r² outgrow 8 or 16 bits. The last keeps an answer

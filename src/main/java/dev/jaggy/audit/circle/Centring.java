@@ -1,5 +1,6 @@
 package dev.jaggy.audit.circle;
 
+import dev.jaggy.audit.Case;
 import dev.jaggy.audit.circle.Slip.Cause;
 import dev.jaggy.pixel.Point;
 import java.util.ArrayList;
@@ -29,8 +30,7 @@ record Centring(BiFunction<Point, Mirror, Point> centre, List<Slip> slips) {
                 wrong((centre, mirror) -> new Point(centre.x(), centre.x()), "cx is used for cy"),
                 wrong((centre, mirror) -> new Point(centre.y(), centre.y()), "cy is used for cx"),
                 wrong(
-                    (centre, mirror) ->
-                        new Point(centre.x(), CircleCase.USUAL_SIDE - 1 - centre.y()),
+                    (centre, mirror) -> new Point(centre.x(), Case.USUAL_SIDE - 1 - centre.y()),
                     "the picture is upside down")));
     Point shift =
         new Point(middle(sample, Point::x), middle(sample, Point::y)).minus(sample.asked.centre());

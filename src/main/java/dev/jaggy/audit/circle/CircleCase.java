@@ -11,7 +11,6 @@ import java.util.List;
  * @param side of its canvas
  */
 record CircleCase(int cx, int cy, int r, int side) implements Case {
-  static final int USUAL_SIDE = 64;
 
   CircleCase(int cx, int cy, int r) {
     this(cx, cy, r, USUAL_SIDE);
@@ -19,10 +18,6 @@ record CircleCase(int cx, int cy, int r, int side) implements Case {
 
   Point centre() {
     return new Point(cx, cy);
-  }
-
-  boolean isLarge() {
-    return side > USUAL_SIDE;
   }
 
   @Override
@@ -42,17 +37,12 @@ record CircleCase(int cx, int cy, int r, int side) implements Case {
 
   @Override
   public List<Integer> octants() {
-    return List.of(1, 2, 3, 4, 5, 6, 7, 8);
+    return OCTANTS;
   }
 
   @Override
   public Box bounds() {
     return new Box(cx, cy, cx, cy).grown(r);
-  }
-
-  @Override
-  public Box canvas() {
-    return new Box(0, 0, side - 1, side - 1);
   }
 
   @Override

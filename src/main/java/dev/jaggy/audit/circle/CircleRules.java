@@ -15,20 +15,10 @@ import java.util.stream.Stream;
  * @param canvas the side of the canvas for large circles; with 64, there are none
  */
 public record CircleRules(int reach, int canvas) implements Subject {
-  public static final CircleRules USUAL = new CircleRules(0, CircleCase.USUAL_SIDE);
-
-  private static final int MAX_REACH = 100_000;
-  private static final int MAX_CANVAS = 4_096;
+  public static final CircleRules USUAL = new CircleRules(0, Case.USUAL_SIDE);
 
   public CircleRules {
-    if (canvas < CircleCase.USUAL_SIDE || canvas > MAX_CANVAS) {
-      throw new IllegalArgumentException(
-          "the canvas must be from 64 to " + MAX_CANVAS + ", not " + canvas);
-    }
-    if (reach < 0 || reach > MAX_REACH) {
-      throw new IllegalArgumentException(
-          "the reach must be from 0 to " + MAX_REACH + ", not " + reach);
-    }
+    Subject.requireWithinLimits(reach, canvas);
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.jaggy.audit.Answers;
 import dev.jaggy.audit.Finding;
 import dev.jaggy.audit.Judgement;
 import dev.jaggy.audit.circle.Slip.Cause;
-import dev.jaggy.diagnostic.Counts;
 import dev.jaggy.pixel.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -190,19 +189,13 @@ final class Diagnosis {
             .distinct()
             .sorted()
             .toList();
-    String where =
-        octants.size() == Mirror.values().length
-            ? "every octant"
-            : octants.stream()
-                .map(String::valueOf)
-                .collect(
-                    Collectors.joining(", ", octants.size() == 1 ? "octant " : "octants ", ""));
+
     return new Finding(
         symptom.kind,
         octants,
         example.asked,
         shown.size(),
-        symptom.words + " in " + Counts.of(shown.size(), "case") + ", in " + where,
+        Finding.describe(symptom.words, shown.size(), octants),
         example.asked.traceCommand(),
         cause == null ? null : cause.toString(),
         advice,

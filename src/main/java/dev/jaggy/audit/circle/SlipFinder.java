@@ -33,7 +33,8 @@ final class SlipFinder {
             .filter(answer -> answer.asked.r() > 0 || !answer.isRight())
             .sorted(Comparator.comparingInt(answer -> Math.abs(answer.asked.r() - TELLING_RADIUS)))
             .toList();
-    seesOffCanvas = all.stream().anyMatch(answer -> !answer.pixels().allMatch(answer::isOnCanvas));
+    seesOffCanvas =
+        all.stream().anyMatch(answer -> !answer.pixels().allMatch(answer.asked::isOnCanvas));
   }
 
   /** The slips of each model that fits, gravest first. The models with the fewest come first. */
@@ -162,6 +163,6 @@ final class SlipFinder {
 
   /** Whether a pixel would be in an answer if the routine plotted it. */
   private boolean isSeen(Point pixel, Answer answer) {
-    return (seesOffCanvas && !answer.asked.isClipped()) || answer.isOnCanvas(pixel);
+    return (seesOffCanvas && !answer.asked.isClipped()) || answer.asked.isOnCanvas(pixel);
   }
 }

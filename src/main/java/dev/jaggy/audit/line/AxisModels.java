@@ -24,6 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class AxisModels {
   private AxisModels() {}
 
+  /** Whether a routine swaps a line's ends, steps along x, and plots x for y. */
+  private record Setup(boolean reversed, boolean alongX, boolean transposed) {
+    boolean isPlausibleFor(LineCase line) {
+      // No routine swaps the ends of a line whose coordinates both grow.
+      boolean swapsForNothing = reversed && line.octant() <= 2;
+      boolean transposesForNothing = transposed && (!line.isSteep() || alongX);
+      // It takes a neglected minus sign to pick the y axis for a shallow line.
+      boolean picksYForNothing = !alongX && !line.isSteep() && line.octant() == 1;
+      return !swapsForNothing && !transposesForNothing && !picksYForNothing;
+    }
+  }
+
   /**
    * How a loop goes about the lines of one octant. A sign of 0 means that the coordinate never
    * moves.
@@ -51,38 +63,10 @@ final class AxisModels {
   /** The models for the octant of an oblique line. */
   static List<Model> forOctantOf(LineCase line) {
     List<Model> models = new ArrayList<>();
-    boolean isSteep = Math.abs(line.y1() - line.y0()) > Math.abs(line.x1() - line.x0());
     for (int bits = 0; bits < 8; bits++) {
-      boolean reversed = (bits & 1) != 0;
-      boolean alongX = (bits & 2) != 0;
-      boolean transposed = (bits & 4) != 0;
-      int signX = Integer.signum(line.x1() - line.x0()) * (reversed ? -1 : 1);
-      int signY = Integer.signum(line.y1() - line.y0()) * (reversed ? -1 : 1);
-      int major = alongX ? signX : signY;
-      int minor = alongX ? signY : signX;
-      // Only signs that are not looked at can pick the y axis for a shallow line.
-      // No routine swaps the ends of a line whose coordinates both grow.
-      if ((reversed && line.octant() <= 2)
-          || (transposed && (!isSteep || alongX))
-          || (!alongX && !isSteep && line.octant() == 1)) {
-        continue;
-      }
-      for (int majorSign : new TreeSet<>(List.of(major, 1))) {
-        for (int minorSign : new TreeSet<>(List.of(minor, 1, Math.max(0, minor), minor * major))) {
-          Set<Slip> slips = EnumSet.noneOf(Slip.class);
-          if (majorSign != major || minorSign != minor || (!alongX && !isSteep)) {
-            slips.add(Slip.ONE_DIRECTION);
-          }
-          if (transposed) {
-            slips.add(Slip.NOT_SWAPPED_BACK);
-          }
-          Frame frame = new Frame(reversed, alongX, majorSign, minorSign, transposed);
-          for (Set<Slip> all : alongX && isSteep ? waysToStepAlongX(line, slips) : List.of(slips)) {
-            if (line.octant() != 1 || !all.contains(Slip.ONE_DIRECTION)) {
-              addRules(frame, all, major < 0 || minor < 0, models);
-            }
-          }
-        }
+      Setup setup = new Setup((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0);
+      if (setup.isPlausibleFor(line)) {
+        addFrames(line, setup, models);
       }
     }
     if (line.octant() != 1) {
@@ -91,6 +75,33 @@ final class AxisModels {
       models.add(new Model(EnumSet.of(Slip.ONE_DIRECTION), answer -> runsAway(answer, Point::y)));
     }
     return models;
+  }
+
+  /** Adds the models that step each coordinate the right way, or in a way that ignores a sign. */
+  private static void addFrames(LineCase line, Setup setup, List<Model> models) {
+    int signX = Integer.signum(line.x1() - line.x0()) * (setup.reversed ? -1 : 1);
+    int signY = Integer.signum(line.y1() - line.y0()) * (setup.reversed ? -1 : 1);
+    int major = setup.alongX ? signX : signY;
+    int minor = setup.alongX ? signY : signX;
+    for (int majorSign : new TreeSet<>(List.of(major, 1))) {
+      for (int minorSign : new TreeSet<>(List.of(minor, 1, Math.max(0, minor), minor * major))) {
+        Set<Slip> slips = EnumSet.noneOf(Slip.class);
+        if (majorSign != major || minorSign != minor || (!setup.alongX && !line.isSteep())) {
+          slips.add(Slip.ONE_DIRECTION);
+        }
+        if (setup.transposed) {
+          slips.add(Slip.NOT_SWAPPED_BACK);
+        }
+        Frame frame =
+            new Frame(setup.reversed, setup.alongX, majorSign, minorSign, setup.transposed);
+        for (Set<Slip> all :
+            setup.alongX && line.isSteep() ? waysToStepAlongX(line, slips) : List.of(slips)) {
+          if (line.octant() != 1 || !all.contains(Slip.ONE_DIRECTION)) {
+            addRules(frame, all, major < 0 || minor < 0, models);
+          }
+        }
+      }
+    }
   }
 
   /**
@@ -135,12 +146,10 @@ final class AxisModels {
    */
   private static boolean runsAway(Examined answer, ToLongFunction<Point> axis) {
     LineCase line = answer.line;
-    long start = axis.applyAsLong(new Point(line.x0(), line.y0()));
-    long end = axis.applyAsLong(new Point(line.x1(), line.y1()));
+    long start = axis.applyAsLong(line.start());
+    long end = axis.applyAsLong(line.end());
     long[] taken = answer.distinct.stream().mapToLong(axis).sorted().toArray();
-    boolean reachesEdge =
-        answer.distinct.stream()
-            .anyMatch(pixel -> !line.canvas().grown(-1).contains(pixel.x(), pixel.y()));
+    boolean reachesEdge = answer.distinct.stream().anyMatch(line::isAtEdge);
     return end < start
         && (taken.length > start - end + 2 || reachesEdge || taken.length == 0)
         && IntStream.range(0, taken.length)
@@ -151,8 +160,7 @@ final class AxisModels {
   /** A loop whose test is false from the start draws at most the ends. */
   private static boolean hasOnlyEnds(Examined answer) {
     LineCase line = answer.line;
-    return List.of(new Point(line.x0(), line.y0()), new Point(line.x1(), line.y1()))
-        .containsAll(answer.distinct);
+    return List.of(line.start(), line.end()).containsAll(answer.distinct);
   }
 
   /**
@@ -161,8 +169,7 @@ final class AxisModels {
    */
   private static Optional<Run> runOf(Examined answer, Frame frame) {
     LineCase line = answer.line;
-    Point start =
-        frame.reversed ? new Point(line.x1(), line.y1()) : new Point(line.x0(), line.y0());
+    Point start = frame.reversed ? line.end() : line.start();
     long n = Math.abs(frame.alongX ? line.x1() - line.x0() : line.y1() - line.y0());
     long m = Math.abs(frame.alongX ? line.y1() - line.y0() : line.x1() - line.x0());
     SortedMap<Long, Long> moved = new TreeMap<>();
@@ -181,9 +188,7 @@ final class AxisModels {
     boolean mayLeave =
         answer.distinct.stream()
             .anyMatch(
-                pixel ->
-                    !line.canvas().grown(-1).contains(pixel.x(), pixel.y())
-                        && !line.bounds().contains(pixel.x(), pixel.y()));
+                pixel -> line.isAtEdge(pixel) && !line.bounds().contains(pixel.x(), pixel.y()));
     boolean isWhole = n < 2 || moved.subMap(1L, n).size() == n - 1 || mayLeave;
     return isWhole
         ? Optional.of(new Run(n, frame.minorSign == 0 ? 0 : m, frame.minorSign < 0, moved))

@@ -1,5 +1,6 @@
 package dev.jaggy.audit.line;
 
+import dev.jaggy.audit.Case;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -30,10 +31,10 @@ final class Cases {
     Set<LineCase> cases = new LinkedHashSet<>();
     Random random = new Random(1977);
     Set<Integer> lengths = new TreeSet<>(List.of(side - 1));
-    for (int power = LineCase.USUAL_SIDE; power < side; power *= 2) {
+    for (int power = Case.USUAL_SIDE; power < side; power *= 2) {
       lengths.addAll(List.of(power - 1, power, power + 1, power * 3 / 2));
     }
-    lengths.removeIf(n -> n < LineCase.USUAL_SIDE || n >= side);
+    lengths.removeIf(n -> n < Case.USUAL_SIDE || n >= side);
     for (int n : lengths) {
       for (int m : new int[] {1, n - 1, random.nextInt(2, n / 2), random.nextInt(n / 2, n - 1)}) {
         for (int octant = 0; octant < 8; octant++) {

@@ -6,7 +6,6 @@ import dev.jaggy.audit.Answers;
 import dev.jaggy.audit.Case;
 import dev.jaggy.audit.Finding;
 import dev.jaggy.audit.Judgement;
-import dev.jaggy.diagnostic.Counts;
 import dev.jaggy.json.Json;
 import dev.jaggy.pixel.Point;
 import dev.jaggy.pixel.Tie;
@@ -32,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class Diagnosis {
   /** A symptom in this share of all answers is a slip of its own. */
   private static final double EVERYWHERE = 0.95;
-
-  private static final int OCTANTS = 8;
 
   private final Answers answers;
   private final LineAudit rules;
@@ -143,7 +140,10 @@ final class Diagnosis {
     return kinds;
   }
 
-  /** Returns the slips that explain it, the chief one first. */
+  /**
+   * Adds the finding for a fault between the ends. Returns the slips that explain it, the chief one
+   * first.
+   */
   private List<Slip> findInnerFault() {
     List<Examined> faulty = where(answer -> answer.innerFault() != null);
     if (faulty.isEmpty()) {
@@ -256,7 +256,7 @@ final class Diagnosis {
 
   private static List<Point> movedBack(Examined twin, LineCase line) {
     Point move = new Point((long) line.x0() - twin.line.x0(), (long) line.y0() - twin.line.y0());
-    return twin.pixels.stream().map(move::plus).filter(twin::isOnCanvas).toList();
+    return twin.pixels.stream().map(move::plus).filter(twin.line::isOnCanvas).toList();
   }
 
   private List<Examined> where(Predicate<Examined> test) {
@@ -275,11 +275,7 @@ final class Diagnosis {
     Examined example = showing.get(0);
     List<Integer> octants =
         showing.stream().map(answer -> answer.octant).distinct().sorted().toList();
-    String where =
-        octants.size() == OCTANTS
-            ? "every octant"
-            : (octants.size() == 1 ? "octant " : "octants ")
-                + octants.stream().map(String::valueOf).collect(Collectors.joining(", "));
+
     Tie rule =
         rules.tie() != null && symptom != Symptom.CLIPPED ? rules.tie() : habit.in(example.octant);
     return new Finding(
@@ -287,7 +283,7 @@ final class Diagnosis {
         octants,
         example.line,
         showing.size(),
-        symptom.description + " in " + Counts.of(showing.size(), "case") + ", in " + where,
+        Finding.describe(symptom.description, showing.size(), octants),
         example.line.traceCommand(requireNonNullElse(rule, Tie.DIAGONAL)),
         cause,
         advice,

@@ -55,11 +55,11 @@ final class Examined {
     Point diagonal = line.pixel(step, Tie.DIAGONAL);
     Point axial = line.pixel(step, Tie.AXIAL);
     if (found.isEmpty()) {
-      if (isOnCanvas(diagonal) && isOnCanvas(axial)) {
+      if (line.isOnCanvas(diagonal) && line.isOnCanvas(axial)) {
         symptoms.add(
             step == line.steps() ? Symptom.NO_LAST : step == 0 ? Symptom.NO_FIRST : Symptom.GAP);
-      } else if (isOnCanvas(diagonal) || isOnCanvas(axial)) {
-        ties.add(isOnCanvas(axial) ? Tie.DIAGONAL : Tie.AXIAL);
+      } else if (line.isOnCanvas(diagonal) || line.isOnCanvas(axial)) {
+        ties.add(line.isOnCanvas(axial) ? Tie.DIAGONAL : Tie.AXIAL);
       }
     } else if (!found.contains(diagonal) && !found.contains(axial)) {
       symptoms.add(Symptom.NOT_NEAREST);
@@ -68,10 +68,6 @@ final class Examined {
     } else if (!diagonal.equals(axial)) {
       ties.add(found.contains(diagonal) ? Tie.DIAGONAL : Tie.AXIAL);
     }
-  }
-
-  boolean isOnCanvas(Point pixel) {
-    return line.canvas().contains(pixel.x(), pixel.y());
   }
 
   /** The most telling fault between the ends, or null. */
@@ -87,7 +83,7 @@ final class Examined {
   List<Point> expected(@Nullable Tie rule) {
     return steps()
         .mapToObj(step -> line.pixel(step, rule != null ? rule : tieTaken(step)))
-        .filter(this::isOnCanvas)
+        .filter(line::isOnCanvas)
         .toList();
   }
 

@@ -65,18 +65,21 @@ final class FreeModels {
 
       for (int bits = 0; bits < 8; bits++) {
         int strictness = bits & 3;
-        boolean flag = bits >= 4;
+        boolean reversed = bits >= 4;
+        boolean yFirst = bits >= 4;
         for (LongUnaryOperator wrap :
             List.<LongUnaryOperator>of(value -> (byte) value, value -> value & 255)) {
           for (Reading reading : List.of(Reading.COPY, Reading.WRAPPED_COPY)) {
-            models.add(of(Slip.OVERFLOW, new Loop(form, strictness, flag, false, wrap, reading)));
+            models.add(
+                of(Slip.OVERFLOW, new Loop(form, strictness, reversed, false, wrap, reading)));
           }
         }
         if (form.hasTwoTests()) {
           models.add(
               of(
                   Slip.CHANGED_ERROR,
-                  new Loop(form, strictness, false, flag, value -> value, Reading.CHANGED_ERROR)));
+                  new Loop(
+                      form, strictness, false, yFirst, value -> value, Reading.CHANGED_ERROR)));
         }
       }
     }
@@ -88,10 +91,8 @@ final class FreeModels {
         EnumSet.of(slip),
         answer -> {
           LineCase line = answer.line;
-          Point from =
-              loop.reversed ? new Point(line.x1(), line.y1()) : new Point(line.x0(), line.y0());
-          Point to =
-              loop.reversed ? new Point(line.x0(), line.y0()) : new Point(line.x1(), line.y1());
+          Point from = loop.reversed ? line.end() : line.start();
+          Point to = loop.reversed ? line.start() : line.end();
           if (slip == Slip.OVERFLOW && cannotEndInAByte(answer)) {
             return true;
           }
@@ -151,7 +152,7 @@ final class FreeModels {
           && k > 0
           && k < answer.line.steps() - 1
           && !answer.distinct.contains(at)
-          && answer.isOnCanvas(at)) {
+          && answer.line.isOnCanvas(at)) {
         return false;
       }
       long copy = error;
@@ -205,7 +206,7 @@ final class FreeModels {
    * At a corner both ways round may be drawn.
    */
   private static boolean isFourConnected(Examined answer) {
-    Point end = normalized(answer.line, new Point(answer.line.x1(), answer.line.y1()));
+    Point end = normalized(answer.line, answer.line.end());
     long moves = end.x() + end.y();
     Set<Long> reached = new HashSet<>();
     for (Point pixel : answer.distinct) {
@@ -224,7 +225,7 @@ final class FreeModels {
    */
   private static boolean shadesBothSides(Examined answer) {
     LineCase line = answer.line;
-    Point end = normalized(line, new Point(line.x1(), line.y1()));
+    Point end = normalized(line, line.end());
     long n = line.steps();
     long m = Math.min(end.x(), end.y());
     Map<Long, Long> counts =

@@ -23,29 +23,18 @@ import org.jspecify.annotations.Nullable;
 public record LineAudit(
     int reach, @Nullable Tie tie, boolean openEnd, Set<Integer> octants, int canvas)
     implements Subject {
-  public static final int MAX_REACH = 100_000;
-
-  public static final int MIN_CANVAS = LineCase.USUAL_SIDE;
-  public static final int MAX_CANVAS = 4_096;
-  public static final Set<Integer> ALL_OCTANTS = Set.of(1, 2, 3, 4, 5, 6, 7, 8);
+  public static final Set<Integer> ALL_OCTANTS = Set.copyOf(Case.OCTANTS);
 
   public LineAudit {
-    if (canvas < MIN_CANVAS || canvas > MAX_CANVAS) {
-      throw new IllegalArgumentException(
-          "the canvas must be from 64 to " + MAX_CANVAS + ", not " + canvas);
-    }
+    Subject.requireWithinLimits(reach, canvas);
     if (octants.isEmpty() || !ALL_OCTANTS.containsAll(octants)) {
       throw new IllegalArgumentException(
           "expected one or more octants from 1 to 8, not " + octants);
     }
-    if (reach < 0 || reach > MAX_REACH) {
-      throw new IllegalArgumentException(
-          "the reach must be from 0 to " + MAX_REACH + ", not " + reach);
-    }
   }
 
   public LineAudit(int reach, @Nullable Tie tie, boolean openEnd) {
-    this(reach, tie, openEnd, ALL_OCTANTS, MIN_CANVAS);
+    this(reach, tie, openEnd, ALL_OCTANTS, Case.USUAL_SIDE);
   }
 
   @Override

@@ -16,15 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param side of its canvas
  */
 public record LineCase(int x0, int y0, int x1, int y1, int side) implements Case {
-  static final int USUAL_SIDE = 64;
 
   LineCase(int x0, int y0, int x1, int y1) {
     this(x0, y0, x1, y1, USUAL_SIDE);
-  }
-
-  @Override
-  public Box canvas() {
-    return new Box(0, 0, side - 1, side - 1);
   }
 
   @Override
@@ -32,8 +26,21 @@ public record LineCase(int x0, int y0, int x1, int y1, int side) implements Case
     return Math.min(steps(), side) + 1;
   }
 
-  boolean isLong() {
-    return side > USUAL_SIDE;
+  Point start() {
+    return new Point(x0, y0);
+  }
+
+  Point end() {
+    return new Point(x1, y1);
+  }
+
+  boolean isSteep() {
+    return Math.abs(y1 - y0) > Math.abs(x1 - x0);
+  }
+
+  /** Whether a pixel is in the canvas's outermost ring, or beyond it. */
+  boolean isAtEdge(Point pixel) {
+    return !canvas().grown(-1).contains(pixel.x(), pixel.y());
   }
 
   /** Whether it lies strictly within its octant, and is not level, upright or diagonal. */
@@ -49,7 +56,7 @@ public record LineCase(int x0, int y0, int x1, int y1, int side) implements Case
   @Override
   public String family() {
     String direction = isOblique() ? "octant " + octant() : traits().get(0);
-    return isClipped() ? "clipped" : isLong() ? "long" : direction;
+    return isClipped() ? "clipped" : isLarge() ? "long" : direction;
   }
 
   @Override
@@ -74,8 +81,8 @@ public record LineCase(int x0, int y0, int x1, int y1, int side) implements Case
     if (!isOblique() && steps() > 0 && (x1 < x0 || y1 < y0)) {
       traits.add(traits.get(0) + " that run to a smaller " + (x1 < x0 ? "x" : "y"));
     }
-    if (isClipped() || isLong()) {
-      traits.add(isLong() ? "long lines" : "lines with an end off the canvas");
+    if (isClipped() || isLarge()) {
+      traits.add(isLarge() ? "long lines" : "lines with an end off the canvas");
     }
     if (isOblique()) {
       traits.add("lines in octant " + octant());
@@ -90,7 +97,7 @@ public record LineCase(int x0, int y0, int x1, int y1, int side) implements Case
 
   @Override
   public String place() {
-    return new Point(x0, y0) + " to " + new Point(x1, y1);
+    return start() + " to " + end();
   }
 
   @Override
@@ -113,7 +120,7 @@ public record LineCase(int x0, int y0, int x1, int y1, int side) implements Case
 
   /** The step that a pixel is level with. It may lie before the start or past the end. */
   long stepOf(Point pixel) {
-    return Math.abs(y1 - y0) > Math.abs(x1 - x0)
+    return isSteep()
         ? (pixel.y() - y0) * Integer.signum(y1 - y0)
         : (pixel.x() - x0) * (x1 < x0 ? -1 : 1);
   }

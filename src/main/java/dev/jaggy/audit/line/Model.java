@@ -17,7 +17,7 @@ record Model(Set<Slip> slips, Predicate<Examined> draws) {
    */
   static boolean isPath(Examined answer, List<Point> path) {
     for (int i = 1; i < path.size() - 2; i++) {
-      if (!answer.distinct.contains(path.get(i)) && answer.isOnCanvas(path.get(i))) {
+      if (!answer.distinct.contains(path.get(i)) && answer.line.isOnCanvas(path.get(i))) {
         return false;
       }
     }

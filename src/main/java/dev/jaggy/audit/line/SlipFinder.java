@@ -1,5 +1,6 @@
 package dev.jaggy.audit.line;
 
+import dev.jaggy.audit.Case;
 import dev.jaggy.pixel.Point;
 import dev.jaggy.pixel.Tie;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import java.util.stream.Stream;
  * suit too many models to tell any apart.
  */
 final class SlipFinder {
-  private static final int OCTANTS = 8;
 
   private SlipFinder() {}
 
@@ -59,7 +59,7 @@ final class SlipFinder {
     // direction.
     boolean isLone = faulty == 1 && octants.size() > 2;
     boolean isRightInFirstAlone =
-        faulty == OCTANTS - 1
+        faulty == Case.OCTANTS.size() - 1
             && octants.containsKey(1)
             && octants.get(1).stream().allMatch(answer -> answer.innerFault() == null);
     // A diagonal has no fraction to drop, so a routine that fails on all of them has another fault.
@@ -101,7 +101,7 @@ final class SlipFinder {
     List<Examined> longestFirst = new ArrayList<>(octant);
     Collections.reverse(longestFirst);
     boolean onlyLongFail =
-        octant.stream().allMatch(answer -> answer.line.isLong() || answer.innerFault() == null);
+        octant.stream().allMatch(answer -> answer.line.isLarge() || answer.innerFault() == null);
     Set<Set<Slip>> found = new HashSet<>();
     for (Model model :
         Stream.concat(
@@ -138,7 +138,7 @@ final class SlipFinder {
         answers.stream()
             .filter(
                 answer ->
-                    answer.line.x0() == LineCase.USUAL_SIDE / 2
+                    answer.line.x0() == Case.USUAL_SIDE / 2
                         && answer.line.steps() > 2
                         && answer.line.isOblique()
                         && !answer.pixels.isEmpty())
@@ -147,10 +147,7 @@ final class SlipFinder {
     if (sample == null) {
       return false;
     }
-    List<Point> ends =
-        List.of(
-            new Point(sample.line.x0(), sample.line.y0()),
-            new Point(sample.line.x1(), sample.line.y1()));
+    List<Point> ends = List.of(sample.line.start(), sample.line.end());
     return sample.distinct.stream()
         .flatMap(pixel -> ends.stream().map(pixel::minus))
         .distinct()
@@ -177,6 +174,6 @@ final class SlipFinder {
             k ->
                 steps.contains(k)
                     || Stream.of(Tie.DIAGONAL, Tie.AXIAL)
-                        .anyMatch(tie -> !answer.isOnCanvas(line.pixel(k, tie).plus(offset))));
+                        .anyMatch(tie -> !answer.line.isOnCanvas(line.pixel(k, tie).plus(offset))));
   }
 }

@@ -4,27 +4,28 @@ import dev.jaggy.pixel.Box;
 import dev.jaggy.pixel.Point;
 import java.util.IdentityHashMap;
 
-/** A background colour, against which the ink of a comparison's images is measured. */
-final class Paper {
+/** Finds the ink in a comparison's images: the pixels that are unlike one background colour. */
+final class InkFinder {
   private final Comparison comparison;
-  private final int[] paperRow;
-  private final int paperX;
+  private final int[] backgroundRow;
+  private final int backgroundX;
 
   /** The ink of each row as if it were row 0. Two images may share most of their rows. */
   private final IdentityHashMap<int[], Ink> byRow = new IdentityHashMap<>();
 
-  /** How many pixels are unlike the paper, and the box round them. */
+  /** How many pixels are unlike the background, and the box round them. */
   record Ink(Box box, long pixels) {}
 
-  /** Takes the colour of a pixel of either image. */
-  Paper(Comparison comparison, int[][] rows, Point at) {
+  /** The background is the colour of a pixel of either image. */
+  InkFinder(Comparison comparison, int[][] rows, Point at) {
     this.comparison = comparison;
-    paperRow = rows[(int) at.y()];
-    paperX = (int) at.x();
+    backgroundRow = rows[(int) at.y()];
+    backgroundX = (int) at.x();
   }
 
-  boolean hasColorOf(Paper other) {
-    return comparison.packed(paperRow, paperX) == comparison.packed(other.paperRow, other.paperX);
+  boolean hasBackgroundOf(InkFinder other) {
+    return comparison.packed(backgroundRow, backgroundX)
+        == comparison.packed(other.backgroundRow, other.backgroundX);
   }
 
   Ink ink(int[][] rows) {
@@ -47,7 +48,7 @@ final class Paper {
     int pixels = 0;
     for (int x = 0, end; x < width; x = end) {
       end = comparison.endOfRun(row, x);
-      if (!comparison.isAlike(paperRow, paperX, row, x, false)) {
+      if (!comparison.isAlike(backgroundRow, backgroundX, row, x, false)) {
         first = Math.min(first, x);
         last = end - 1;
         pixels += end - x;

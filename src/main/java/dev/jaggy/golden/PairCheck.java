@@ -3,7 +3,6 @@ package dev.jaggy.golden;
 import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.files.FileTree;
 import dev.jaggy.files.SafeFile;
-import dev.jaggy.image.decode.ImageDecoder;
 import dev.jaggy.report.Result;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,9 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An update writes only from an image that was read whole, only to a file named like an image,
  * and never on the actual side.
  */
-public final class PairFolders {
-  public static final Set<String> EXTENSIONS =
-      Set.of("png", "ppm", "pgm", "pbm", "pnm", "tif", "tiff", "bmp", "tga");
+public final class PairCheck {
 
   private final Path expected;
   private final Path actual;
@@ -34,7 +31,7 @@ public final class PairFolders {
   private final @Nullable String refusal;
 
   /** Pairs the images. With {@code mode} an update, the expected folder need not exist. */
-  public PairFolders(Path expected, Path actual, Mode mode) throws IOException {
+  public PairCheck(Path expected, Path actual, Mode mode) throws IOException {
     this.expected = expected;
     this.actual = actual;
     refusal = refusal(expected, actual);
@@ -82,10 +79,10 @@ public final class PairFolders {
   }
 
   private static boolean isImageName(Path file) {
-    return EXTENSIONS.contains(FileTree.extension(file));
+    return ImagePair.EXTENSIONS.contains(FileTree.extension(file));
   }
 
-  public boolean isFolders() {
+  private boolean isFolders() {
     return Files.isDirectory(expected) || Files.isDirectory(actual);
   }
 
@@ -114,7 +111,7 @@ public final class PairFolders {
     if (pair.actual() == null) {
       return hasActualImages() && Orphans.isDirectlyInside(expected, target(pair));
     }
-    if (result.message().contains(ImageDecoder.LFS_ADVICE)) {
+    if (result.isUnfetched()) {
       return false;
     }
     if (result.status() == Result.Status.CHANGED
@@ -141,40 +138,38 @@ public final class PairFolders {
     for (int i = 0; i < judged.size(); i++) {
       updated.add(accept(judged.get(i), results.get(i), actualFiles));
     }
-    // A program that wrote a bad image may have stopped there, so what it lacks is not known to be
-    // gone.
-    boolean isComplete =
-        updated.stream()
-            .noneMatch(result -> result.isFailure() && result.status() == Result.Status.ERROR);
+    // A program that wrote a bad image may have stopped there, before it wrote the others.
+    boolean isComplete = updated.stream().noneMatch(Result::isError);
     Set<Path> inUse = new HashSet<>(actualFiles);
     pairs.stream()
         .filter(pair -> pair.actual() != null)
         .forEach(pair -> inUse.add(FileTree.canonical(target(pair))));
     for (int i = 0; i < judged.size(); i++) {
-      Path file = target(judged.get(i));
       if (judged.get(i).actual() == null) {
-        boolean isSafe =
-            isComplete
-                && Orphans.isDirectlyInside(expected, file)
-                && (Files.isSymbolicLink(file) || !inUse.contains(FileTree.canonical(file)));
+        Path file = target(judged.get(i));
+        String danger = isComplete ? dangerOfPruning(file, inUse) : "another image had an error";
         Result orphan = updated.get(i);
-        if (isSafe || mode == Mode.UPDATE) {
-          updated.set(i, Orphans.settle(orphan, file, mode));
-        } else {
-          String reason =
-              isComplete
-                  ? "a link leads to it or through its folder"
-                  : "another image had an error";
-          updated.set(
-              i,
-              Result.of(
-                  orphan.name(),
-                  orphan.status(),
-                  orphan.message() + "; it is not pruned, since " + reason));
-        }
+        updated.set(
+            i,
+            danger == null || mode == Mode.UPDATE
+                ? Orphans.settle(orphan, file, mode)
+                : unpruned(orphan, danger));
       }
     }
     return updated;
+  }
+
+  /** Why deleting an orphan could lose an image that is in use; null if it could not. */
+  private @Nullable String dangerOfPruning(Path orphan, Set<Path> inUse) {
+    boolean isSafe =
+        Orphans.isDirectlyInside(expected, orphan)
+            && (Files.isSymbolicLink(orphan) || !inUse.contains(FileTree.canonical(orphan)));
+    return isSafe ? null : "a link leads to it or through its folder";
+  }
+
+  private static Result unpruned(Result orphan, String reason) {
+    return Result.of(
+        orphan.name(), orphan.status(), orphan.message() + "; it is not pruned, since " + reason);
   }
 
   private Result accept(ImagePair pair, Result result, Set<Path> actualFiles) {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * Words the one finding for answers that are missing, unreadable or out of step, and says what the
  * cases with no answer share.
  */
-record Silence(Answers answers) {
+record MissingAnswers(Answers answers) {
   Optional<Finding> finding() {
     List<Case> missing = answers.cases().stream().filter(each -> !answers.has(each)).toList();
     List<Case> failed = missing.stream().filter(answers.failures()::containsKey).toList();
