@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a figure as its bare grid, each step and the result. */
+/**
+ * Writes a reveal, which is what {@code --step all} makes of a figure: a frame for its bare grid,
+ * one for each step, and one for the result.
+ */
 public final class RevealWriter {
   /** Every frame holds the whole grid, so a reveal grows with the square of its length. */
   private static final int MAX_STEPS = 98;
@@ -27,19 +30,21 @@ public final class RevealWriter {
   private @Nullable List<Sheet> frames;
 
   /**
-   * @param scene a figure that is set to one of its steps, which gives it cells that suit them all
+   * The scene must be a figure that is set to one of its steps, so that its cells suit every step.
    */
   public RevealWriter(Scene scene, Consumer<String> warnings) {
     this.scene = scene;
     this.warnings = warnings;
     figure = new Figure(scene, warnings);
     stages = figure.stages();
-    if (frameCount() - 2 > MAX_STEPS) {
+    // The first frame is the bare grid, and the last is the result.
+    int steps = frameCount() - 2;
+    if (steps > MAX_STEPS) {
       throw new Refusal(
           "a reveal has at most "
               + MAX_STEPS
               + " steps, and this has "
-              + (frameCount() - 2)
+              + steps
               + "; use a smaller shape");
     }
   }

@@ -59,11 +59,16 @@ record TexFile(Sheet natural, @Nullable Figure figure, Consumer<String> warnings
     if (smallest < Screen.READABLE) {
       warnings.accept(
           "its smallest text may be "
-              + Math.floor(10 * smallest) / 10
-              + " pt on a slide, and below 8 pt is hard to read there; show less, or a shorter"
+              + points(smallest)
+              + " on a slide, and below 8 pt is hard to read there; show less, or a shorter"
               + " line");
     }
     return signed(FittedTikz.filling(layouts));
+  }
+
+  /** Rounded down, so that a size just under a limit is not shown as the limit. */
+  private static String points(double size) {
+    return Math.floor(10 * size) / 10 + " pt";
   }
 
   private static String signed(String tex) {
@@ -115,7 +120,7 @@ record TexFile(Sheet natural, @Nullable Figure figure, Consumer<String> warnings
       layouts.add(best);
       if (paper.smallestText(best) < Paper.READABLE
           && best.marks().stream().anyMatch(Mark.Text.class::isInstance)) {
-        tooSmall.add(Math.floor(10 * paper.smallestText(best)) / 10 + " pt on " + paper);
+        tooSmall.add(points(paper.smallestText(best)) + " on " + paper);
       }
     }
     if (tooSmall.length() > 0) {

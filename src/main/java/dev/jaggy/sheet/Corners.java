@@ -28,7 +28,7 @@ final class Corners {
 
   private Corners() {}
 
-  static boolean spoil(IdealStroke stroke) {
+  static boolean needOutline(IdealStroke stroke) {
     Bounds hull = stroke.contour.hull();
     // A flat rectangle turns right round, and no mitre can do that.
     boolean flat = stroke.contour.hasSquareJoins() && (hull.width() == 0) != (hull.height() == 0);

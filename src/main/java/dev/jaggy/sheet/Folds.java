@@ -67,7 +67,7 @@ final class Folds implements ChordSink {
     stroke.flatten(TOLERANCE, this);
   }
 
-  static boolean spoil(IdealStroke stroke) {
+  static boolean needOutline(IdealStroke stroke) {
     Folds folds = new Folds(stroke);
     return folds.leaveHoles() || folds.areCutShort() || isNeedle(stroke);
   }

@@ -148,11 +148,19 @@ public sealed interface Mark {
   record Text(TextLine line, double x, double y, Label.Align align, int color) implements Mark {
     private static final double ASCENT = 0.8;
     private static final double DESCENT = 0.22;
+    private static final double HALF_DIGIT = 0.36;
 
     /** Text with the middle of its digits' height at {@code middleY}. */
     public static Text centeredOn(
         TextLine line, double x, double middleY, Label.Align align, int color) {
-      return new Text(line, x, Math.rint(middleY + 0.36 * line.size()), align, color);
+      return new Text(line, x, baselineFor(middleY, line.size()), align, color);
+    }
+
+    /**
+     * The whole y of the baseline that puts the middle of the digits' height at {@code middleY}.
+     */
+    public static double baselineFor(double middleY, double size) {
+      return Math.rint(middleY + HALF_DIGIT * size);
     }
 
     /** Whether dropping its outer and repeated spaces would move any letter. */
@@ -227,8 +235,12 @@ public sealed interface Mark {
   record Blocks(List<Box> boxes, int color) implements Mark {
     @Override
     public Bounds bounds() {
-      Box all = boxes.stream().reduce(Box.EMPTY, Box::union);
-      return new Bounds(all.minX(), all.minY(), all.maxX() + 1.0, all.maxY() + 1.0);
+      return edges(boxes.stream().reduce(Box.EMPTY, Box::union));
+    }
+
+    /** The outer edges of a rectangle of pixels. */
+    static Bounds edges(Box box) {
+      return new Bounds(box.minX(), box.minY(), box.maxX() + 1.0, box.maxY() + 1.0);
     }
 
     @Override

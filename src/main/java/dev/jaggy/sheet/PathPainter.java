@@ -24,7 +24,7 @@ interface PathPainter {
 
   /** Whether the programs that read this format would draw the stroke as jaggy does. */
   default boolean canStroke(IdealStroke stroke) {
-    return stroke.contour.isStraight() ? !Corners.spoil(stroke) : !Folds.spoil(stroke);
+    return stroke.contour.isStraight() ? !Corners.needOutline(stroke) : !Folds.needOutline(stroke);
   }
 
   default void paint(Mark.Path path) {

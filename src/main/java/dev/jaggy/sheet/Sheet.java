@@ -12,6 +12,9 @@ import java.util.List;
  * @param description for readers who cannot see the picture
  */
 public record Sheet(String description, Bounds page, int background, List<Mark> marks, Kind kind) {
+  /** What a mark with no text counts as: the size of a title. */
+  private static final double TITLE_SIZE = 20;
+
   /** What a sheet shows. */
   public enum Kind {
     SCENE,
@@ -23,9 +26,6 @@ public record Sheet(String description, Bounds page, int background, List<Mark> 
     this(description, page, background, marks, Kind.FIGURE);
   }
 
-  /** What a mark with no text counts as: the size of a title. */
-  private static final double TITLE_SIZE = 20;
-
   /** The size of its smallest text, in output pixels. */
   public double smallestText() {
     return marks.stream()
@@ -35,11 +35,11 @@ public record Sheet(String description, Bounds page, int background, List<Mark> 
   }
 
   /** A coordinate for a text format: two decimals at most, in any locale. */
-  public static String number(double value) {
+  static String number(double value) {
     return number(value, 2);
   }
 
-  public static String number(double value, int decimals) {
+  static String number(double value, int decimals) {
     return BigDecimal.valueOf(Math.round(value * StrictMath.pow(10, decimals)), decimals)
         .stripTrailingZeros()
         .toPlainString();

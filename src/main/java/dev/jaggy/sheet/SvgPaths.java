@@ -20,6 +20,9 @@ record SvgPaths(StringJoiner svg) implements PathPainter {
   /** A stroke that is too long for one attribute is cut into paths of this many steps. */
   private static final int STEPS_PER_PART = 20_000;
 
+  /** Rectangles are cut into paths too, which keeps each attribute short. */
+  private static final int BLOCKS_PER_PATH = 1_000;
+
   /** No span of a contour near the page takes more characters. */
   private static final int MAX_SPAN_DATA = 800;
 
@@ -175,11 +178,11 @@ record SvgPaths(StringJoiner svg) implements PathPainter {
   }
 
   void blocks(Mark.Blocks blocks) {
-    // Parsers limit an attribute's length.
-    for (int first = 0; first < blocks.boxes().size(); first += 1_000) {
+
+    for (int first = 0; first < blocks.boxes().size(); first += BLOCKS_PER_PATH) {
       StringBuilder data = new StringBuilder();
       for (Box box :
-          blocks.boxes().subList(first, Math.min(blocks.boxes().size(), first + 1_000))) {
+          blocks.boxes().subList(first, Math.min(blocks.boxes().size(), first + BLOCKS_PER_PATH))) {
         data.append("M" + box.minX() + " " + box.minY());
         data.append("h" + box.width() + "v" + box.height() + "h-" + box.width() + "z");
       }

@@ -93,7 +93,7 @@ public final class Tex {
   }
 
   private static @Nullable String mathOf(int c) {
-    return MATH.containsKey(c) ? MATH.get(c) : c < 128 ? null : scriptOf(c);
+    return c < 128 || MATH.containsKey(c) ? MATH.get(c) : scriptOf(c);
   }
 
   /**
@@ -102,20 +102,25 @@ public final class Tex {
    */
   private static @Nullable String scriptOf(int c) {
     String name = requireNonNullElse(Character.getName(c), "");
-    String mark =
-        name.contains("SUBSCRIPT")
-            ? "_"
-            : name.matches("SUPERSCRIPT .*|MODIFIER LETTER .*|.* ORDINAL INDICATOR") ? "^" : null;
+    boolean isLowered = name.contains("SUBSCRIPT");
+    if (!isLowered && !name.matches("SUPERSCRIPT .*|MODIFIER LETTER .*|.* ORDINAL INDICATOR")) {
+      return null;
+    }
     // Unicode has no lowered y, so everyone writes the lowered gamma for it.
     String base =
         c == 'ᵧ' ? "y" : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
-    String form =
-        base.equals("ə")
-            ? "\\rotatebox[origin=c]{180}{$\\scriptstyle\\mathsf{e}$}"
-            : base.matches("[\\w+=()]")
-                ? base
-                : base.length() == 1 ? MATH.get((int) base.charAt(0)) : null;
-    return mark == null || form == null ? null : mark + "{" + form + "}";
+    String form = inScript(base);
+    return form == null ? null : (isLowered ? "_{" : "^{") + form + "}";
+  }
+
+  private static @Nullable String inScript(String base) {
+    if (base.equals("ə")) {
+      return "\\rotatebox[origin=c]{180}{$\\scriptstyle\\mathsf{e}$}";
+    }
+    if (base.matches("[\\w+=()]")) {
+      return base;
+    }
+    return base.length() == 1 ? MATH.get((int) base.charAt(0)) : null;
   }
 
   private static @Nullable String textOf(int c) {

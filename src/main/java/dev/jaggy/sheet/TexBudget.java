@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  */
 final class TexBudget {
   /** TeX takes minutes over more rectangles and path pieces than this. */
-  static final int MAX_PIECES = 20_000;
+  private static final int MAX_PIECES = 20_000;
 
   /**
    * The words that are free in an article that loads TikZ, and on a beamer slide, less a little for

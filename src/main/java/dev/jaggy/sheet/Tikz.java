@@ -73,7 +73,7 @@ public final class Tikz implements Mark.Painter {
     }
   }
 
-  public Sheet sheet() {
+  Sheet sheet() {
     return sheet;
   }
 
@@ -134,12 +134,7 @@ public final class Tikz implements Mark.Painter {
     budget.group();
     budget.rectangle(box);
     budget.path("", 1);
-    tex.add(
-        "\\begin{scope}\\clip "
-            + at(box.minX(), box.minY())
-            + " rectangle "
-            + at(box.maxX(), box.maxY())
-            + ";");
+    tex.add("\\begin{scope}\\clip " + rectangle(box) + ";");
     group.marks().forEach(mark -> mark.paintWith(this));
     tex.add("\\end{scope}");
   }
@@ -179,7 +174,7 @@ public final class Tikz implements Mark.Painter {
   private static String outline(Mark.Patch patch) {
     Bounds box = patch.box();
     return switch (patch.form()) {
-      case BOX -> at(box.minX(), box.minY()) + " rectangle " + at(box.maxX(), box.maxY());
+      case BOX -> rectangle(box);
       case OVAL ->
           "%s ellipse (%s and %s)"
               .formatted(
@@ -238,6 +233,10 @@ public final class Tikz implements Mark.Painter {
         Argb.isOpaque(color) ? "" : ", " + use + " opacity=" + number(Argb.alpha(color) / 255.0);
     return "%s={rgb,255:red,%s;green,%s;blue,%s}%s"
         .formatted(use, (color >> 16) & 255, (color >> 8) & 255, color & 255, opacity);
+  }
+
+  static String rectangle(Bounds box) {
+    return at(box.minX(), box.minY()) + " rectangle " + at(box.maxX(), box.maxY());
   }
 
   static String at(double x, double y) {

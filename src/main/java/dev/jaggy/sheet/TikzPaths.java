@@ -45,12 +45,10 @@ final class TikzPaths implements PathPainter {
 
   @Override
   public void stroke(Consumer<PathSink> path, IdealStroke style, int color) {
-    StringBuilder pattern = new StringBuilder();
     double[] dashes = style.pen.dashes();
+    StringJoiner pattern = new StringJoiner(" ", ", dash pattern=", "").setEmptyValue("");
     for (int i = 0; i < dashes.length; i++) {
-      pattern
-          .append(i == 0 ? ", dash pattern=on " : i % 2 == 0 ? " on " : " off ")
-          .append(length(dashes[i]));
+      pattern.add(i % 2 == 0 ? "on" : "off").add(length(dashes[i]));
     }
     add(
         path,
@@ -128,12 +126,9 @@ final class TikzPaths implements PathPainter {
     for (int first = 0; first < boxes.size(); first += BLOCKS_PER_PATH) {
       List<String> steps = new ArrayList<>();
       for (Box box : boxes.subList(first, Math.min(boxes.size(), first + BLOCKS_PER_PATH))) {
-        Bounds edges = new Bounds(box.minX(), box.minY(), box.maxX() + 1.0, box.maxY() + 1.0);
+        Bounds edges = Mark.Blocks.edges(box);
         budget.rectangle(edges);
-        steps.add(
-            Tikz.at(edges.minX(), edges.minY())
-                + " rectangle "
-                + Tikz.at(edges.maxX(), edges.maxY()));
+        steps.add(Tikz.rectangle(edges));
       }
       write(Tikz.paint("fill", blocks.color()), steps);
     }

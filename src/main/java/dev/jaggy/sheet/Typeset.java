@@ -15,6 +15,7 @@ import java.util.List;
 record Typeset(List<Mark> marks, double width) {
   private static final double SLANT = 0.2;
   private static final double SCRIPT = 0.72;
+  private static final double SMALLEST_SCRIPT = 0.55;
 
   /** The height of a minus sign and of a fraction's bar, in ems. */
   private static final double AXIS = 0.31;
@@ -33,8 +34,7 @@ record Typeset(List<Mark> marks, double width) {
 
   private record Setter(double fullSize, int color) {
     Typeset set(Formula formula, double size) {
-      List<Mark> marks = new ArrayList<>();
-      double smaller = Math.max(SCRIPT * size, 0.55 * fullSize);
+
       if (formula instanceof Formula.Symbol symbol) {
         TextLine line =
             new TextLine(symbol.text(), size, symbol.role() == Formula.Role.ITALIC ? SLANT : 0);
@@ -42,32 +42,10 @@ record Typeset(List<Mark> marks, double width) {
             List.of(new Mark.Text(line, 0, 0, Label.Align.LEFT, color)), line.width());
       }
       if (formula instanceof Formula.Scripts scripts) {
-        Typeset base = set(scripts.base(), size);
-        Typeset lower =
-            set(requireNonNullElse(scripts.lower(), new Formula.Row(List.of())), smaller);
-        Typeset upper =
-            set(requireNonNullElse(scripts.upper(), new Formula.Row(List.of())), smaller);
-        base.addTo(marks, 0, 0);
-        lower.addTo(
-            marks, base.width, base.bounds().maxY() + (scripts.upper() == null ? 0 : 0.08 * size));
-        upper.addTo(
-            marks,
-            base.width + 0.08 * size,
-            Math.min(-0.4 * size, base.bounds().minY() + 0.4 * size));
-        return new Typeset(
-            marks, base.width + Math.max(lower.width, upper.width + 0.08 * size) + 0.04 * size);
+        return scripts(scripts, size);
       }
       if (formula instanceof Formula.Quotient quotient) {
-        Typeset above = set(quotient.above(), smaller);
-        Typeset below = set(quotient.below(), smaller);
-        double width = Math.max(above.width, below.width) + 0.35 * size;
-        double bar = -AXIS * size;
-        above.addTo(marks, (width - above.width) / 2, bar - above.bounds().maxY() - 0.03 * size);
-        below.addTo(marks, (width - below.width) / 2, bar - below.bounds().minY() + 0.09 * size);
-        marks.add(
-            new Mark.Stroke(
-                0.1 * size, bar, width - 0.1 * size, bar, color, Math.max(1, size / 18)));
-        return new Typeset(marks, width);
+        return quotient(quotient, size);
       }
       if (formula instanceof Formula.Root root) {
         return root(set(root.radicand(), size), size);
@@ -76,6 +54,42 @@ record Typeset(List<Mark> marks, double width) {
         return bracketed(bracketed, size);
       }
       return row(((Formula.Row) formula).parts(), size);
+    }
+
+    private Typeset scripts(Formula.Scripts scripts, double size) {
+      List<Mark> marks = new ArrayList<>();
+      double smaller = smaller(size);
+      Typeset base = set(scripts.base(), size);
+      Typeset lower = set(requireNonNullElse(scripts.lower(), new Formula.Row(List.of())), smaller);
+      Typeset upper = set(requireNonNullElse(scripts.upper(), new Formula.Row(List.of())), smaller);
+      base.addTo(marks, 0, 0);
+      lower.addTo(
+          marks, base.width, base.bounds().maxY() + (scripts.upper() == null ? 0 : 0.08 * size));
+      upper.addTo(
+          marks,
+          base.width + 0.08 * size,
+          Math.min(-0.4 * size, base.bounds().minY() + 0.4 * size));
+      return new Typeset(
+          marks, base.width + Math.max(lower.width, upper.width + 0.08 * size) + 0.04 * size);
+    }
+
+    private Typeset quotient(Formula.Quotient quotient, double size) {
+      List<Mark> marks = new ArrayList<>();
+      double smaller = smaller(size);
+      Typeset above = set(quotient.above(), smaller);
+      Typeset below = set(quotient.below(), smaller);
+      double width = Math.max(above.width, below.width) + 0.35 * size;
+      double bar = -AXIS * size;
+      above.addTo(marks, (width - above.width) / 2, bar - above.bounds().maxY() - 0.03 * size);
+      below.addTo(marks, (width - below.width) / 2, bar - below.bounds().minY() + 0.09 * size);
+      marks.add(
+          new Mark.Stroke(0.1 * size, bar, width - 0.1 * size, bar, color, Math.max(1, size / 18)));
+      return new Typeset(marks, width);
+    }
+
+    /** The size of scripts and of a fraction's parts. */
+    private double smaller(double size) {
+      return Math.max(SCRIPT * size, SMALLEST_SCRIPT * fullSize);
     }
 
     /** The sign is a tick, a stroke down and a stroke up, which runs on over the radicand. */
@@ -122,13 +136,7 @@ record Typeset(List<Mark> marks, double width) {
         Formula.Role role =
             part instanceof Formula.Symbol symbol ? symbol.role() : Formula.Role.UPRIGHT;
         boolean afterOperand = before == Formula.Role.ITALIC || before == Formula.Role.UPRIGHT;
-        double room =
-            size < fullSize
-                ? 0
-                : size
-                    * (role == Formula.Role.RELATION
-                        ? 0.2
-                        : role == Formula.Role.OPERATOR && afterOperand ? 0.14 : 0);
+        double room = size < fullSize ? 0 : size * roomBeside(role, afterOperand);
         Typeset set = set(part, size);
         set.addTo(marks, x + room, 0);
         x +=
@@ -138,6 +146,14 @@ record Typeset(List<Mark> marks, double width) {
         before = role;
       }
       return new Typeset(marks, x);
+    }
+
+    /** The space on each side of a symbol, in ems. */
+    private static double roomBeside(Formula.Role role, boolean afterOperand) {
+      if (role == Formula.Role.RELATION) {
+        return 0.2;
+      }
+      return role == Formula.Role.OPERATOR && afterOperand ? 0.14 : 0;
     }
   }
 }

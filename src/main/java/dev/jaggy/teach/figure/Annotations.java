@@ -38,7 +38,7 @@ final class Annotations {
   private final LabelPlacer placer;
   private final List<Mark.Stroke> leaders = new ArrayList<>();
 
-  private boolean valued;
+  private boolean hasValues;
 
   Annotations(GridSymbols symbols, Cells cells, LabelPlacer placer) {
     this.symbols = symbols;
@@ -104,7 +104,7 @@ final class Annotations {
   private boolean addValue(String value, double largest, int color, Bounds cell) {
     for (double size = largest; size >= MIN_TEXT_SIZE; size--) {
       if (placer.inside(new TextLine(value, size, 0), color, cell)) {
-        valued = true;
+        hasValues = true;
         return true;
       }
     }
@@ -112,7 +112,7 @@ final class Annotations {
   }
 
   boolean hasValues() {
-    return valued;
+    return hasValues;
   }
 
   /** The largest text that suits a cell of this size, for values of this many ems. */

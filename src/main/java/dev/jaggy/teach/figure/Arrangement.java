@@ -8,10 +8,12 @@ import java.util.List;
  * text too small.
  *
  * @param cellShare the cell, as a share of the one that suits the grid
+ * @param tableMoved whether a table leaves its usual place, which is beside a lone grid and below
+ *     one of several
  * @param quadrant whether a circle or an ellipse shows only the quadrant that is computed
  * @param columns the most panels side by side
  */
-record Arrangement(double cellShare, boolean tableBelow, boolean quadrant, int columns) {
+record Arrangement(double cellShare, boolean tableMoved, boolean quadrant, int columns) {
   static final Arrangement NATURAL = new Arrangement(1, false, false, 4);
   static final Arrangement QUADRANT = new Arrangement(1, false, true, 4);
 

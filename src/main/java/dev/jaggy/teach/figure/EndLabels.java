@@ -49,18 +49,9 @@ final class EndLabels {
     Cells cells = new Cells(grid.area(), panel.theme);
     for (FigureShape shape : panel.shapes) {
       cells.paint(shape, Trace.FINISHED);
-      shape
-          .contours()
-          .forEach(
-              contour ->
-                  new IdealShapes(grid, panel.theme).strokes(contour).forEach(placer::avoidLine));
+      new IdealShapes(grid, panel.theme).keepLabelsFrom(shape.contours(), placer);
     }
-    List<Point> ends =
-        panel.shapes.stream()
-            .flatMap(shape -> shape.points().stream())
-            .distinct()
-            .filter(grid::contains)
-            .toList();
+    List<Point> ends = FigureShape.pointsOn(grid, panel.shapes);
     List<Mark.Patch> dots = ends.stream().map(symbols::endpoint).toList();
     dots.forEach(placer::keepOff);
     int others = placer.placed().size();

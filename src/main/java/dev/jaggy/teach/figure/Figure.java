@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Figure {
   private static final double MARGIN = 18;
 
-  /** Text of this many points is as good as any larger. */
+  /** Once its smallest text has this many points, no other layout is tried. */
   private static final double AMPLE = 6.5;
 
   /** A rearranged figure must make its text this many times larger to be worth the change. */
@@ -110,8 +110,7 @@ public final class Figure {
   }
 
   private int background() {
-    ThemeColors theme = ThemeColors.of(options);
-    return theme.carryOver(scene.canvas().background(), theme.background());
+    return ThemeColors.of(options).backgroundOf(scene);
   }
 
   private Sheet sheet(Arrangement arrangement, Consumer<String> warn) {
@@ -133,7 +132,7 @@ public final class Figure {
               List.of(
                   panels.stream().map(panel -> panel.grid(arrangement, 1)).toList(),
                   arrangement.cellShare() * (panels.size() - 1),
-                  tabled && arrangement.tableBelow(),
+                  tabled && arrangement.tableMoved(),
                   arrangement.columns()))) {
         List<String> losses = new ArrayList<>();
         Sheet sheet = sheet(arrangement, losses::add);

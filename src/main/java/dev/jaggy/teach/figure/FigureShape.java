@@ -87,6 +87,15 @@ record FigureShape(
         table);
   }
 
+  /** The defining points of some shapes that lie on a grid, each once. */
+  static List<Point> pointsOn(Grid grid, List<FigureShape> shapes) {
+    return shapes.stream()
+        .flatMap(shape -> shape.points.stream())
+        .distinct()
+        .filter(grid::contains)
+        .toList();
+  }
+
   /** Where it is written. A row of a table has the scene's line too. */
   List<String> places(Scene scene) {
     return table == null

@@ -145,14 +145,14 @@ record Grid(Box area, Canvas.Origin origin, int cell, FigureOptions.PixelStyle s
     }
     labels.add(
         Mark.Text.centeredOn(
-            new TextLine("x", ThemeColors.TEXT_SIZE, 0.2),
+            new TextLine("x", ThemeColors.TEXT_SIZE, ThemeColors.ITALIC),
             right + 7,
             below,
             Label.Align.LEFT,
             theme.text()));
     labels.add(
         Mark.Text.centeredOn(
-            new TextLine("y", ThemeColors.TEXT_SIZE, 0.2),
+            new TextLine("y", ThemeColors.TEXT_SIZE, ThemeColors.ITALIC),
             frame.minX() - 13,
             top - 5,
             Label.Align.RIGHT,

@@ -87,7 +87,7 @@ record GridSymbols(Grid grid, ThemeColors theme) {
   }
 
   /** A ring round a pixel that DDA picks and Bresenham does not. */
-  Mark.Patch dda(Bounds box) {
+  Mark.Patch rival(Bounds box) {
     return new Mark.Patch(
         Mark.Form.OVAL,
         box,

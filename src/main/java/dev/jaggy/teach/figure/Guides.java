@@ -19,10 +19,7 @@ record Guides(Grid grid, ThemeColors theme, LabelPlacer placer) {
   private static final double PADDING = 5;
 
   Mark lines(SmoothShape guide) {
-    guide
-        .contours()
-        .forEach(
-            contour -> new IdealShapes(grid, theme).strokes(contour).forEach(placer::avoidLine));
+    new IdealShapes(grid, theme).keepLabelsFrom(guide.contours(), placer);
     return new Mark.Path(
         guide.contours().stream().map(grid::placed).toList(),
         guide.pen(),
@@ -44,7 +41,12 @@ record Guides(Grid grid, ThemeColors theme, LabelPlacer placer) {
     if (formula != null) {
       lines.add(
           new Mark.Maths(
-              formula, label.size(), x, Math.rint(y + 0.36 * label.size()), label.align(), color));
+              formula,
+              label.size(),
+              x,
+              Mark.Text.baselineFor(y, label.size()),
+              label.align(),
+              color));
     }
     for (String line : formula != null ? List.<String>of() : label.text().lines().toList()) {
       lines.add(

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The true geometry that the pixels stand for, cut to the grid. */
 record IdealShapes(Grid grid, ThemeColors theme) {
+  /** Has labels avoid these contours where they can. */
+  void keepLabelsFrom(List<Contour> contours, LabelPlacer placer) {
+    contours.forEach(contour -> strokes(contour).forEach(placer::avoidLine));
+  }
+
   /** The visible part of a contour as straight strokes. A curve has many short ones. */
   List<Mark.Stroke> strokes(Contour contour) {
     List<Mark.Stroke> strokes = new ArrayList<>();

@@ -99,7 +99,7 @@ record Legend(GridSymbols symbols) {
       case KEPT -> ClippedLine.kept(across(box), theme);
       case CUT_OFF -> ClippedLine.cutOff(across(box), theme);
       case CROSSING -> ClippedLine.crossing(box.centerX(), box.centerY(), theme);
-      case DDA -> symbols.dda(box.grown(-1));
+      case DDA -> symbols.rival(box.grown(-1));
       case VALUE_P -> letter("pₖ", box);
       case VALUE_D -> letter("dₖ", box);
       case WEIGHT -> letter("w", box);

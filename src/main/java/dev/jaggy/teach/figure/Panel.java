@@ -47,6 +47,7 @@ final class Panel {
   private static final int SHARED_WIDTH = 1_150;
   private static final int PANEL_MARGINS = 70;
 
+  /** A size of cell, and the longest side in pixels that a grid may grow to for its sake. */
   private record Wish(int cell, int longestGrid) {
     int cellFor(int side) {
       return Math.min(cell, longestGrid / side);
@@ -157,7 +158,11 @@ final class Panel {
   /** The grid's contents in one frame. */
   Plot plot(GridSymbols symbols, FigureOptions shown, int step) {
     return new Plot(
-        scene, symbols, step == BARE ? shown.blanked() : shown, new Progress(shapes, inView(step)));
+        scene,
+        symbols,
+        step == BARE ? shown.blanked() : shown,
+        new Progress(shapes, inView(step)),
+        shown.shows(FigureOptions.Part.TABLE) ? tableNotes(step) : "");
   }
 
   private int leastCell(int sideBySide) {
@@ -208,7 +213,7 @@ final class Panel {
   }
 
   int background() {
-    return theme.carryOver(scene.canvas().background(), theme.background());
+    return theme.backgroundOf(scene);
   }
 
   String title(@Nullable Integer k) {
@@ -224,6 +229,12 @@ final class Panel {
     }
     Overlay.Distance distance = options.shows(FigureOptions.Part.DISTANCES) ? distanceAt(k) : null;
     return Prose.plain(distance != null ? distance.caption() : trace().caption(k));
+  }
+
+  /** What a reader needs to get from the table to the pixels of a frame. */
+  String tableNotes(int step) {
+    return Prose.plain(
+        String.join(" ", trace().tableNotes(inView(step) == null ? Trace.FINISHED : step)));
   }
 
   private String rules() {

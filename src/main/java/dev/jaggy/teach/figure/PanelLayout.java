@@ -50,8 +50,7 @@ final class PanelLayout {
       Consumer<String> warnings) {
     this.panel = panel;
     alone = panels == 1;
-    // Beside other panels a table starts out below, and the alternative is beside.
-    tableBelow = arrangement.tableBelow() == alone;
+    tableBelow = alone ? arrangement.tableMoved() : !arrangement.tableMoved();
     animated = steps.size() > 1;
     symbols =
         new GridSymbols(

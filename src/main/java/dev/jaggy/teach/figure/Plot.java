@@ -15,7 +15,6 @@ import dev.jaggy.shape.Contour;
 import dev.jaggy.sheet.Mark;
 import dev.jaggy.sheet.PatchStyle;
 import dev.jaggy.teach.trace.Overlay;
-import dev.jaggy.teach.trace.Prose;
 import dev.jaggy.teach.trace.Step;
 import dev.jaggy.teach.trace.Trace;
 import java.util.ArrayList;
@@ -50,6 +49,7 @@ final class Plot {
   private final ThemeColors theme;
   private final FigureOptions options;
   private final Progress progress;
+  private final String tableNotes;
   private final Overlay inView;
   private final GridSymbols symbols;
   private final Cells cells;
@@ -63,7 +63,14 @@ final class Plot {
 
   private final Set<Legend.Entry> shown = EnumSet.noneOf(Legend.Entry.class);
 
-  Plot(Scene scene, GridSymbols symbols, FigureOptions options, Progress progress) {
+  /** {@code tableNotes} are set under the grid, and may be empty. */
+  Plot(
+      Scene scene,
+      GridSymbols symbols,
+      FigureOptions options,
+      Progress progress,
+      String tableNotes) {
+    this.tableNotes = tableNotes;
     this.scene = scene;
     this.symbols = symbols;
     this.options = options;
@@ -98,21 +105,22 @@ final class Plot {
   List<Mark> draw(int background, Consumer<String> warnings) {
     boolean answers = !options.trace().blank();
     if (answers) {
-      pixels();
+      addPixels();
     }
     int gridLayer = options.pixels() == FigureOptions.PixelStyle.SQUARE ? marks.size() : 0;
-    ClippedLine clipped = options.trace().window() == null ? null : clippedLine();
+    ClippedLine clipped = options.trace().window() == null ? null : addClippedLine();
     if (answers && clipped == null) {
-      overlays();
+      addOverlays();
     }
-    List<Point> endpoints = options.shows(FigureOptions.Part.ENDPOINTS) ? endpoints() : List.of();
+    List<Point> endpoints =
+        options.shows(FigureOptions.Part.ENDPOINTS) ? addEndpoints() : List.of();
     addGuidesAndText();
     if (answers && clipped != null && !clipped.label(annotations)) {
       warnings.accept(
           "some regions have no room for their codes, which are left out; set a larger cell");
     }
     annotate(endpoints, warnings);
-    if (options.shows(FigureOptions.Part.TABLE)) {
+    if (!tableNotes.isEmpty()) {
       addTableNotes();
     }
     if (options.shows(FigureOptions.Part.GRID)) {
@@ -148,7 +156,7 @@ final class Plot {
   }
 
   /** Draws a line against its window. Its strokes break off at labels, as an ideal line does. */
-  private ClippedLine clippedLine() {
+  private ClippedLine addClippedLine() {
     Overlay overlay = progress.shapes().get(0).overlay(progress.stepOf(0));
     ClippedLine clipped = new ClippedLine(requireNonNull(overlay.clipping), symbols, placer);
     marks.add(clipped.tint());
@@ -165,7 +173,7 @@ final class Plot {
     return clipped;
   }
 
-  private void pixels() {
+  private void addPixels() {
     for (int i = 0; i < progress.shapes().size(); i++) {
       FigureShape shape = progress.shapes().get(i);
       Set<Overlay.Role> roles = cells.paint(shape, progress.stepOf(i));
@@ -197,24 +205,25 @@ final class Plot {
     placer.keepOffPixel(grid.pixelForm(), grid.pixelBox(pixel));
   }
 
-  private void overlays() {
+  private void addOverlays() {
     Step focus = inView.choice == null ? null : inView.choice.step();
     if (focus != null) {
-      candidates(focus);
+      addCandidates(focus);
     }
-    inView.framed.stream().filter(grid::contains).forEach(this::frame);
-    layer(overlay -> overlay.rivals).filter(grid::contains).forEach(this::rival);
+    inView.framed.stream().filter(grid::contains).forEach(this::addFrame);
+    layer(overlay -> overlay.rivals).filter(grid::contains).forEach(this::addRival);
     if (options.shows(FigureOptions.Part.IDEAL)) {
       progress
           .shapes()
-          .forEach(shape -> shape.contours().forEach(contour -> ideal(shape, contour)));
+          .forEach(shape -> shape.contours().forEach(contour -> addIdeal(shape, contour)));
     }
     if (options.shows(FigureOptions.Part.MIDPOINTS)) {
-      layer(overlay -> overlay.decisions).forEach(step -> midpoint(symbols.midpoint(step), step));
+      layer(overlay -> overlay.decisions)
+          .forEach(step -> addMidpoint(symbols.midpoint(step), step));
     }
-    layer(overlay -> overlay.truePoints).forEach(this::truePoint);
+    layer(overlay -> overlay.truePoints).forEach(this::addTruePoint);
     if (focus != null && !options.shows(FigureOptions.Part.DISTANCES)) {
-      midpoint(symbols.focusMidpoint(focus), focus);
+      addMidpoint(symbols.focusMidpoint(focus), focus);
     }
   }
 
@@ -222,12 +231,12 @@ final class Plot {
     return progress.overlays().map(layer).flatMap(List::stream);
   }
 
-  private void frame(Point pixel) {
+  private void addFrame(Point pixel) {
     marks.add(symbols.framed(grid.pixelBox(pixel)));
     shown.add(Legend.Entry.IN_VIEW);
   }
 
-  private void truePoint(Overlay.TruePoint point) {
+  private void addTruePoint(Overlay.TruePoint point) {
     double x = grid.x(point.x());
     double y = grid.y(point.y());
     if (!grid.bounds().contains(Bounds.centeredOn(x, y, 0, 0))
@@ -245,7 +254,7 @@ final class Plot {
     shown.add(Legend.Entry.TRUE_POINT);
   }
 
-  private void candidates(Step step) {
+  private void addCandidates(Step step) {
     Point chosen = step.next();
     Point rejected = step.at().plus(step.rejected());
     if (step.p() != null && grid.contains(rejected)) {
@@ -262,7 +271,7 @@ final class Plot {
     }
   }
 
-  private void midpoint(Mark.Patch symbol, Step step) {
+  private void addMidpoint(Mark.Patch symbol, Step step) {
     if (step.p() != null && grid.bounds().contains(symbol.box())) {
       marks.add(symbol);
       placer.keepOff(symbol);
@@ -272,12 +281,12 @@ final class Plot {
     }
   }
 
-  private void rival(Point pixel) {
-    addSymbol(symbols.dda(grid.around(pixel, RING_SHARE * grid.cell())));
+  private void addRival(Point pixel) {
+    addSymbol(symbols.rival(grid.around(pixel, RING_SHARE * grid.cell())));
     shown.add(Legend.Entry.DDA);
   }
 
-  private void ideal(FigureShape shape, Contour contour) {
+  private void addIdeal(FigureShape shape, Contour contour) {
     IdealShapes ideal = new IdealShapes(grid, theme);
     List<? extends Mark> own = ideal.marks(contour);
     credits.add(shape, own);
@@ -292,13 +301,8 @@ final class Plot {
     }
   }
 
-  private List<Point> endpoints() {
-    List<Point> points =
-        progress.shapes().stream()
-            .flatMap(shape -> shape.points().stream())
-            .distinct()
-            .filter(grid::contains)
-            .toList();
+  private List<Point> addEndpoints() {
+    List<Point> points = FigureShape.pointsOn(grid, progress.shapes());
     points.forEach(point -> addSymbol(symbols.endpoint(point)));
     for (FigureShape shape : progress.shapes()) {
       credits.add(
@@ -364,15 +368,12 @@ final class Plot {
     }
   }
 
-  /** Says under the grid what a reader needs to get from the table to these pixels. */
   private void addTableNotes() {
-    Trace trace = requireNonNull(progress.shapes().get(0).trace());
-    String notes = Prose.plain(String.join(" ", trace.tableNotes(progress.stepOf(0))));
     Bounds above = Mark.extent(placer.placed(), grid.bounds());
     marks.addAll(
         new Paragraphs(ThemeColors.TEXT_SIZE, theme.text())
             .below(
-                notes,
+                tableNotes,
                 Math.floor(grid.bounds().minX()),
                 Math.ceil(above.maxY()) + NOTE_GAP,
                 Math.max(MIN_NOTE_WIDTH, grid.bounds().width())));

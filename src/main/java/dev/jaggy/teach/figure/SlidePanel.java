@@ -61,13 +61,8 @@ final class SlidePanel {
     }
     addWords(step -> panel.caption(panel.inView(step)));
     if (table != null) {
-      addWords(this::tableNotes);
+      addWords(panel::tableNotes);
     }
-  }
-
-  private String tableNotes(int step) {
-    long reached = new Progress(panel.shapes, panel.inView(step)).stepOf(0);
-    return Prose.plain(String.join(" ", panel.trace().tableNotes(reached)));
   }
 
   private void addWords(IntFunction<String> words) {

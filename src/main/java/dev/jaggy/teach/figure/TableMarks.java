@@ -158,7 +158,7 @@ final class TableMarks {
   private void addSection(List<Mark> marks, String section, double left, double y) {
     double right = left + width();
     double middle = y + Math.ceil((SECTION_HEIGHT - spacing.row) / 2);
-    TextLine words = new TextLine(section, ThemeColors.SMALL_TEXT_SIZE, 0.2);
+    TextLine words = new TextLine(section, ThemeColors.SMALL_TEXT_SIZE, ThemeColors.ITALIC);
     Mark.Text name =
         Mark.Text.centeredOn(
             words, left + spacing.padding, middle, Label.Align.LEFT, theme.muted());

@@ -2,6 +2,7 @@ package dev.jaggy.teach.figure;
 
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.FigureOptions;
+import dev.jaggy.scene.Scene;
 
 /**
  * A theme's colours. Blue, orange and dark red differ in lightness too, for colour-blind readers.
@@ -19,6 +20,9 @@ record ThemeColors(
   static final double TEXT_SIZE = 15;
   static final double SMALL_TEXT_SIZE = 13;
   static final double TITLE_SIZE = 20;
+
+  /** How far italic text leans, as a share of its height. */
+  static final double ITALIC = 0.2;
 
   static ThemeColors of(FigureOptions options) {
     ThemeColors theme =
@@ -78,6 +82,10 @@ record ThemeColors(
       return fallback;
     }
     return ideal == Argb.BLACK ? (color & Argb.BLACK) | Argb.lightness(color) * 0x010101 : color;
+  }
+
+  int backgroundOf(Scene scene) {
+    return carryOver(scene.canvas().background(), background);
   }
 
   /** A paler form of a colour. */

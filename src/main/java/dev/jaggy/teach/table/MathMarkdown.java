@@ -18,16 +18,16 @@ final class MathMarkdown implements TableWriter {
 
   @Override
   public void writeTable(Trace trace, Writer out) {
-    TableFormat.writeTable(trace, page(out));
+    page(out).writeTable(trace);
   }
 
   @Override
   public void writeSolution(Trace trace, Writer out) {
-    TableFormat.writeSolution(trace, page(out));
+    page(out).writeSolution(trace);
   }
 
   private static Page page(Writer out) {
-    return new Page.Markdown(TableFormat.lines(out), Table.Heading::typeset, MathMarkdown::spell);
+    return new Page.Markdown(Page.lines(out), Table.Heading::typeset, MathMarkdown::spell);
   }
 
   private static String spell(String prose) {

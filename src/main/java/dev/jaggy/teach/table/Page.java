@@ -1,8 +1,13 @@
 package dev.jaggy.teach.table;
 
+import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.teach.trace.Prose;
 import dev.jaggy.teach.trace.Streamed;
 import dev.jaggy.teach.trace.Table;
+import dev.jaggy.teach.trace.Trace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -12,6 +17,17 @@ import java.util.function.UnaryOperator;
 
 /** A readable format. Everything given to it is {@link Prose}, and is written as it comes. */
 sealed interface Page permits Page.Text, Page.Markdown, LatexPage {
+  /** Takes lines, and writes each with its end. A failed write is an unchecked exception. */
+  static Consumer<String> lines(Writer out) {
+    return line -> {
+      try {
+        out.append(line).append('\n');
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+
   void title(String title);
 
   /** Writes sentences that each start a line. */
@@ -22,6 +38,29 @@ sealed interface Page permits Page.Text, Page.Markdown, LatexPage {
 
   /** Parts two tables, in a format where they would otherwise stand side by side. */
   default void gap() {}
+
+  default void writeTable(Trace trace) {
+    write(new StepRows(trace), List.of());
+  }
+
+  /** Writes the worked solution, and then the table. */
+  default void writeSolution(Trace trace) {
+    if (trace.options().blank()) {
+      throw new Refusal("a worked solution cannot be blank; ask for one or the other");
+    }
+    write(new StepRows(trace), trace.solution());
+  }
+
+  private void write(StepRows rows, List<Streamed<String>> paragraphs) {
+    Trace trace = rows.trace();
+    title(trace.title());
+    paragraphs.forEach(this::sentences);
+    table(rows.onPage(), trace.notes());
+    for (Table further : trace.furtherTables()) {
+      gap();
+      table(further, List.of());
+    }
+  }
 
   /** Plain text with aligned columns. */
   record Text(Consumer<String> out) implements Page {

@@ -4,16 +4,12 @@ import dev.jaggy.diagnostic.Refusal;
 import dev.jaggy.json.Json;
 import dev.jaggy.scene.Column;
 import dev.jaggy.teach.trace.Prose;
-import dev.jaggy.teach.trace.Streamed;
 import dev.jaggy.teach.trace.Table;
 import dev.jaggy.teach.trace.Trace;
 import dev.jaggy.text.Words;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -31,16 +27,11 @@ public enum TableFormat implements TableWriter {
 
   @Override
   public void writeTable(Trace trace, Writer out) {
-    StepRows rows = new StepRows(trace);
     switch (this) {
-      case CSV -> writeCsv(rows, lines(out));
-      case JSON -> writeJson(rows, out);
-      default -> writePage(rows, List.of(), page(out));
+      case CSV -> writeCsv(new StepRows(trace), Page.lines(out));
+      case JSON -> writeJson(new StepRows(trace), out);
+      default -> page(out).writeTable(trace);
     }
-  }
-
-  static void writeTable(Trace trace, Page page) {
-    writePage(new StepRows(trace), List.of(), page);
   }
 
   @Override
@@ -48,42 +39,14 @@ public enum TableFormat implements TableWriter {
     if (this == CSV || this == JSON) {
       throw new Refusal("a worked solution is written as text, markdown or latex");
     }
-    writeSolution(trace, page(out));
-  }
-
-  static void writeSolution(Trace trace, Page page) {
-    if (trace.options().blank()) {
-      throw new Refusal("a worked solution cannot be blank; ask for one or the other");
-    }
-    writePage(new StepRows(trace), trace.solution(), page);
-  }
-
-  private static void writePage(StepRows rows, List<Streamed<String>> paragraphs, Page page) {
-    Trace trace = rows.trace();
-    page.title(trace.title());
-    paragraphs.forEach(page::sentences);
-    page.table(rows.onPage(), trace.notes());
-    for (Table further : trace.furtherTables()) {
-      page.gap();
-      page.table(further, List.of());
-    }
+    page(out).writeSolution(trace);
   }
 
   private Page page(Writer out) {
     return switch (this) {
-      case LATEX -> new LatexPage(lines(out));
-      case MARKDOWN -> new Page.Markdown(lines(out), Table.Heading::plain, Prose::typed);
-      default -> new Page.Text(lines(out));
-    };
-  }
-
-  static Consumer<String> lines(Writer out) {
-    return line -> {
-      try {
-        out.append(line).append('\n');
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      case LATEX -> new LatexPage(Page.lines(out));
+      case MARKDOWN -> new Page.Markdown(Page.lines(out), Table.Heading::plain, Prose::typed);
+      default -> new Page.Text(Page.lines(out));
     };
   }
 

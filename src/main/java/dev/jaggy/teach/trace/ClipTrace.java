@@ -36,6 +36,10 @@ public abstract sealed class ClipTrace implements Trace permits CohenSutherland,
   /** What a worked solution says before its first step. */
   abstract List<String> method();
 
+  String windowSentence() {
+    return summary() + ", edges included.";
+  }
+
   /** How many rows settle the result. A table that is worked by hand may stop there. */
   public int decisiveRows() {
     return stepCount();
@@ -116,7 +120,7 @@ public abstract sealed class ClipTrace implements Trace permits CohenSutherland,
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(List.of(summary() + ", edges included."));
+    List<String> notes = new ArrayList<>(List.of(windowSentence()));
     notes.addAll(rules(FINISHED));
     if (!options().blank()) {
       Clipping.Span kept = after(FINISHED).kept();

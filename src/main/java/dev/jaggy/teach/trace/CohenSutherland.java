@@ -116,7 +116,7 @@ final class CohenSutherland extends ClipTrace {
   @Override
   List<String> method() {
     return List.of(
-        summary() + ", edges included.",
+        windowSentence(),
         "A code has a 1 for each edge that a point is beyond: top, bottom, right, left.",
         "Each round moves the first end that is outside to the first edge in its code.");
   }

@@ -81,7 +81,7 @@ final class LiangBarsky extends ClipTrace {
   @Override
   List<String> method() {
     return List.of(
-        summary() + ", edges included.",
+        windowSentence(),
         Prose.fill(
             "The line is $x = %s + %st$, $y = %s + %st$, from $t₀ = 0$ to $t₁ = 1$.",
             whole.start().x(),

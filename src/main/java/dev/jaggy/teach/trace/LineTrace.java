@@ -68,7 +68,7 @@ public record LineTrace(int x0, int y0, int x1, int y1, Tie tie, TraceOptions op
   }
 
   /** Counted anticlockwise from 1, with y upward. */
-  public int octant() {
+  private int octant() {
     return new Line(x0, y0, x1, y1, tie).octant();
   }
 

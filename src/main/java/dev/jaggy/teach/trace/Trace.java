@@ -54,7 +54,7 @@ public interface Trace {
     return subject();
   }
 
-  /** The members of a JSON table other than its algorithm and its steps. */
+  /** The members of the object that gives the shape in a JSON table. */
   Map<String, @Nullable Object> description();
 
   /** The members of a JSON table that follow its steps. */
