@@ -136,10 +136,10 @@ final class DenseStroke {
     blockRows[2 * block + 1] = bottom;
   }
 
-  /** Adds edges that give the stroke's pixels in a strip of up to {@link SolidCells#ROWS} rows. */
+  /** Adds edges that give the stroke's pixels in a strip of up to {@link SolidCells#rows} rows. */
   void addTo(Box strip, EdgeSink sink) {
     int[] chords = chordsNear(strip);
-    if (thickness > 2 * SolidCells.MARGIN
+    if (thickness > 2 * SolidCells.margin(thickness)
         && (long) chords.length * MAX_COLUMNS_PER_CHORD >= strip.width()) {
       int crowdedRows = crowdedRows(chords, strip);
       SolidCells cells = new SolidCells(strip, thickness, crowdedRows);
@@ -163,8 +163,8 @@ final class DenseStroke {
   }
 
   private int[] chordsNear(Box strip) {
-    double top = strip.minY() - thickness / 2 - SolidCells.MARGIN;
-    double bottom = strip.maxY() + 1.0 + thickness / 2 + SolidCells.MARGIN;
+    double top = strip.minY() - thickness / 2 - SolidCells.margin(thickness);
+    double bottom = strip.maxY() + 1.0 + thickness / 2 + SolidCells.margin(thickness);
     int[] chords = new int[BLOCK];
     int count = 0;
     for (int block = 0; 2 * block < blockRows.length; block++) {

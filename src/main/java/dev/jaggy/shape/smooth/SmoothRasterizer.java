@@ -102,7 +102,7 @@ public final class SmoothRasterizer {
   /** Emits the stroke, each pixel once. */
   public void stroke(Box window, CoverageSink sink) {
     if (isDense) {
-      draw(window, SolidCells.ROWS, Sampling.ADAPTIVE, sink, dense()::addTo);
+      draw(window, SolidCells.rows(pen.thickness), Sampling.ADAPTIVE, sink, dense()::addTo);
     } else {
       strokeEveryEdge(window, sink);
     }

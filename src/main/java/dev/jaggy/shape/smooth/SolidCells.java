@@ -4,25 +4,21 @@ import dev.jaggy.pixel.Box;
 import java.util.Arrays;
 
 /**
- * The cells of a strip of rows that are known to lie wholly in a stroke's ink. A cell is an eighth
- * of a pixel each way, so a column of them is the bits of one long.
+ * The cells of a strip of rows that are known to lie wholly in a stroke's ink. A cell is at most an
+ * eighth of a pixel each way, and the strip is so low that a column of cells is the bits of one
+ * long.
  *
  * <p>The ink round a chord is a capsule: all that lies within half the pen of it. A cell counts as
  * inked only if it is safely inside a capsule, and a chord as buried only if every cell that it may
  * touch is inked.
  */
 final class SolidCells {
-  private static final int PER_PIXEL = 8;
+  /** Cells along a pixel's side, for pens of a pixel or more and for the thinnest. */
+  private static final int COARSEST = 8;
 
-  /** The most rows of pixels in a strip. */
-  static final int ROWS = Long.SIZE / PER_PIXEL;
+  private static final int FINEST = 32;
 
-  /**
-   * How far, in pixels, a cell reaches from its centre, with room for the chords that stand for a
-   * round join.
-   */
-  static final double MARGIN = Math.sqrt(0.5) / PER_PIXEL + 2 * Stroker.TOLERANCE;
-
+  private final int perPixel;
   private final Box strip;
   private final long[] columns;
 
@@ -60,16 +56,38 @@ final class SolidCells {
   /** {@code usableRows} has a bit for each row of the strip in which chords may be left out. */
   SolidCells(Box strip, double thickness, int usableRows) {
     this.strip = strip;
-    inner = (thickness / 2 - MARGIN) * PER_PIXEL;
-    outer = (thickness / 2 + MARGIN) * PER_PIXEL;
-    pastStrip = between(strip.height() * PER_PIXEL, Long.SIZE);
+    perPixel = perPixel(thickness);
+    inner = (thickness / 2 - margin(thickness)) * perPixel;
+    outer = (thickness / 2 + margin(thickness)) * perPixel;
+    pastStrip = between(strip.height() * perPixel, Long.SIZE);
     long cells = pastStrip;
-    for (int row = 0; row < ROWS; row++) {
-      cells |= (usableRows >> row & 1) * between(row * PER_PIXEL, (row + 1) * PER_PIXEL - 1);
+    for (int row = 0; row < strip.height(); row++) {
+      cells |= (usableRows >> row & 1) * between(row * perPixel, (row + 1) * perPixel - 1);
     }
     usable = cells;
-    columns = new long[(int) strip.width() * PER_PIXEL];
+    columns = new long[(int) strip.width() * perPixel];
     Arrays.fill(columns, pastStrip);
+  }
+
+  private static int perPixel(double thickness) {
+    int count = COARSEST;
+    while (count < FINEST && count * thickness < COARSEST) {
+      count *= 2;
+    }
+    return count;
+  }
+
+  /** The most rows of pixels in a strip. */
+  static int rows(double thickness) {
+    return Long.SIZE / perPixel(thickness);
+  }
+
+  /**
+   * How far, in pixels, a cell reaches from its centre, with room for the chords that stand for a
+   * round join.
+   */
+  static double margin(double thickness) {
+    return Math.sqrt(0.5) / perPixel(thickness) + 2 * Stroker.TOLERANCE;
   }
 
   /** Notes the ink round a chord. */
@@ -110,7 +128,7 @@ final class SolidCells {
     long before = pastStrip;
     for (int column = 0; column <= columns.length; column++) {
       long cells = column < columns.length ? columns[column] : pastStrip;
-      double x = strip.minX() + (double) column / PER_PIXEL;
+      double x = strip.minX() + (double) column / perPixel;
       for (long changed = cells ^ before; changed != 0; ) {
         int top = Long.numberOfTrailingZeros(changed);
         boolean enters = (cells >> top & 1) != 0;
@@ -118,9 +136,9 @@ final class SolidCells {
             top + Long.numberOfTrailingZeros(~((changed & (enters ? cells : before)) >>> top));
         sink.edge(
             x,
-            strip.minY() + (double) (enters ? top : end) / PER_PIXEL,
+            strip.minY() + (double) (enters ? top : end) / perPixel,
             x,
-            strip.minY() + (double) (enters ? end : top) / PER_PIXEL);
+            strip.minY() + (double) (enters ? end : top) / perPixel);
         changed &= ~between(top, end - 1);
       }
       before = cells;
@@ -129,10 +147,10 @@ final class SolidCells {
 
   private void take(double fromX, double fromY, double toX, double toY, double radius) {
     boolean rightward = fromX <= toX;
-    x0 = ((rightward ? fromX : toX) - strip.minX()) * PER_PIXEL - 0.5;
-    y0 = ((rightward ? fromY : toY) - strip.minY()) * PER_PIXEL - 0.5;
-    x1 = ((rightward ? toX : fromX) - strip.minX()) * PER_PIXEL - 0.5;
-    y1 = ((rightward ? toY : fromY) - strip.minY()) * PER_PIXEL - 0.5;
+    x0 = ((rightward ? fromX : toX) - strip.minX()) * perPixel - 0.5;
+    y0 = ((rightward ? fromY : toY) - strip.minY()) * perPixel - 0.5;
+    x1 = ((rightward ? toX : fromX) - strip.minX()) * perPixel - 0.5;
+    y1 = ((rightward ? toY : fromY) - strip.minY()) * perPixel - 0.5;
     double left = x0;
     double right = x1;
     if (x1 - x0 > Long.SIZE && Math.abs(y1 - y0) > Long.SIZE) {

@@ -52,7 +52,7 @@ class DenseStrokeTest {
             .mapToDouble(i -> i % 2 == 0 ? i / 200.0 : 20 * random.nextGaussian())
             .toArray();
     IdealStroke stroke = new IdealStroke(new Chain(points, false), IdealPen.of(Pen.THIN));
-    Box strip = new Box(0, 0, 50, SolidCells.ROWS - 1);
+    Box strip = new Box(0, 0, 50, SolidCells.rows(1) - 1);
     Outline all = new Outline();
     Outline few = new Outline();
     Stroker.stroke(stroke, strip, all);
