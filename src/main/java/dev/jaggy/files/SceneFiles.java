@@ -1,6 +1,5 @@
 package dev.jaggy.files;
 
-
 import dev.jaggy.diagnostic.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;

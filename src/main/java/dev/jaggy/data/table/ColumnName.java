@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Longitude (deg)}.
  *
  * @param geographic whether the axis is named as longitude or latitude
- * @param end {@link #NO_END}, {@link #START}, {@link #FINISH}, or a digit's value
+ * @param end {@link #NO_END}, {@code START}, {@link #FINISH}, or a digit's value
  * @param initialled whether the end is a single letter, which often means something else
  * @param decoration how many other words there are
  */
 record ColumnName(boolean isX, boolean geographic, int end, boolean initialled, int decoration) {
   static final int NO_END = -2;
-  static final int START = -1;
+  private static final int START = -1;
   static final int FINISH = 10;
 
   private static final List<String> X = List.of("x", "easting", "longitude", "long", "lon", "lng");
