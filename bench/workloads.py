@@ -114,12 +114,26 @@ def write_islands(path, megabytes):
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}, separators=(",", ":"), ensure_ascii=False), "utf-8")
 
 
+def place_names(count, width, height):
+    """Labels as a map has them: two made-up words each, in several sizes, colours and alignments."""
+    rng = random.Random(9)
+
+    def word():
+        return "".join(rng.choice("bcdfghjklmnprstvwz") + rng.choice("aeiouéö") for _ in range(rng.randint(2, 4))).title()
+
+    styles = {"size": [10, 12, 14, 18, 24], "color": COLORS, "align": ["left", "center", "right"]}
+    return [
+        {"text": f"{word()} {word()}", "at": [rng.randrange(width), rng.randrange(height)], **{key: rng.choice(values) for key, values in styles.items()}}
+        for _ in range(count)
+    ]
+
+
 def costly_scenes():
     """A name, a scene, and its baselines. A canvas of one band has 2^20 pixels, taken from the middle."""
     rng = random.Random(7)
 
     def listed(items):
-        return "shapes:\n" + "".join(f"  - {json.dumps(item)}\n" for item in items)
+        return "shapes:\n" + "".join(f"  - {json.dumps(item, ensure_ascii=False)}\n" for item in items)
 
     def banded(name, width, height, items):
         whole = f"canvas: {{width: {width}, height: {height}}}\n"
@@ -128,6 +142,7 @@ def costly_scenes():
 
     labels = [{"text": f"label {i}", "at": [rng.randrange(12000), rng.randrange(6000)], "align": "center"} for i in range(20_000)]
     yield banded("20,000 labels on 12000 x 6000", 12000, 6000, labels)
+    yield banded("The same with 20,000 different names in five sizes", 12000, 6000, place_names(20_000, 12000, 6000))
     turns = ((rng.uniform(6880, 6900), math.tau * i / 250_000) for i in range(250_000))
     ring = [[7000 + round(r * math.cos(a)), 7000 + round(r * math.sin(a))] for r, a in turns]
     yield banded("A filled polygon of 250,000 points on 14000 x 14000", 14000, 14000, [{"polygon": ring, "fill": "gold"}])
