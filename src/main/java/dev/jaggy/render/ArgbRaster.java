@@ -8,14 +8,23 @@ import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
 import dev.jaggy.shape.smooth.CoverageSink;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A raster of four bytes a pixel, in which any colours can blend. */
 public final class ArgbRaster extends Raster {
+  private static final int MAX_BLENDED_COLORS = 64;
+
+  private final int background;
   private final boolean hasAlpha;
   private final int[] pixels;
 
+  /** What each coverage of a colour makes of the background. */
+  private final Map<Integer, int[]> blendsByColor = new HashMap<>();
+
   public ArgbRaster(Box window, Canvas.Origin origin, int background, PixelStore store) {
     super(window, origin);
+    this.background = background;
     // Whatever is blended over an opaque background is opaque.
     hasAlpha = !Argb.isOpaque(background);
     pixels = store.filled(width * height, background);
@@ -60,6 +69,40 @@ public final class ArgbRaster extends Raster {
         paint(y, left, right, faded);
       }
     };
+  }
+
+  /** Looks up the blends with the background, on which most text lies. */
+  @Override
+  public void paintCovered(int y, int left, byte[] coverages, int color) {
+    int[] blends = overBackground(color);
+    int at = lines.indexOf(left, y);
+    for (byte coverage : coverages) {
+      pixels[at] =
+          pixels[at] == background
+              ? blends[coverage & 255]
+              : blend(color, coverage & 255, pixels[at]);
+      at++;
+    }
+  }
+
+  private int[] overBackground(int color) {
+    int[] blends = blendsByColor.get(color);
+    if (blends == null) {
+      blends = new int[256];
+      for (int coverage = 0; coverage < blends.length; coverage++) {
+        blends[coverage] = blend(color, coverage, background);
+      }
+      if (blendsByColor.size() >= MAX_BLENDED_COLORS) {
+        blendsByColor.clear();
+      }
+      blendsByColor.put(color, blends);
+    }
+    return blends;
+  }
+
+  private static int blend(int color, int coverage, int under) {
+    int faded = Argb.faded(color, coverage);
+    return Argb.alpha(faded) == 0 ? under : Argb.over(faded, under);
   }
 
   @Override

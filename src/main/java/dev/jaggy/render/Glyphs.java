@@ -38,8 +38,8 @@ final class Glyphs {
   /** A {@link PathIterator} segment that ends at (x, y), in ems with y upward. */
   record Stroke(int type, double controlX, double controlY, double x, double y) {}
 
-  /** A character's shape, in ems. A space has no strokes. */
-  record Glyph(double advance, List<Stroke> strokes, Rectangle2D box) {}
+  /** A character's shape, in ems. Each loop ends where it starts, and a space has none. */
+  record Glyph(int id, double advance, List<Stroke> strokes, Rectangle2D box) {}
 
   private Glyphs() {}
 
@@ -93,7 +93,7 @@ final class Glyphs {
         box.add(stroke.x, stroke.y);
         box.add(stroke.controlX, stroke.controlY);
       }
-      return new Glyph(FONT.getAdvanceWidth(id) / UNITS_PER_EM, strokes, box);
+      return new Glyph(id, FONT.getAdvanceWidth(id) / UNITS_PER_EM, strokes, box);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

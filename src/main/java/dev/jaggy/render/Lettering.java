@@ -24,11 +24,16 @@ public final class Lettering implements TextMetrics {
 
   @Override
   public Box ink(Label label, Canvas.Origin origin) {
+    Box ink = ink(place(label, origin));
+    return ink.isEmpty() ? Box.EMPTY : flipped(ink, origin).moved(label.x(), label.y());
+  }
+
+  private static Box ink(List<Placed> lines) {
     Box ink = Box.EMPTY;
-    for (Placed placed : place(label, origin)) {
+    for (Placed placed : lines) {
       ink = ink.union(placed.line.ink(placed.x, placed.baseline));
     }
-    return ink.isEmpty() ? Box.EMPTY : flipped(ink, origin).moved(label.x(), label.y());
+    return ink;
   }
 
   @Override
@@ -36,8 +41,44 @@ public final class Lettering implements TextMetrics {
     return TextWarnings.of(text);
   }
 
+  /** Gives the picture that {@link #draw} would, by {@link TextCoverage} if that takes the text. */
+  static void paint(Label label, Canvas.Origin origin, Box window, Surface surface) {
+    if (!tryShortcut(label, origin, window, surface)) {
+      draw(label, origin, window, surface.softBrush(label.color()));
+    }
+  }
+
+  /** Paints nothing if it fails. */
+  static boolean tryShortcut(Label label, Canvas.Origin origin, Box window, Surface surface) {
+    List<Placed> lines = place(label, origin);
+    Box ink = ink(lines);
+    Box shown = ink.intersection(local(window, label, origin));
+    if (shown.isEmpty()) {
+      return true;
+    }
+    Box area = new Box(ink.minX() - 1, shown.minY(), ink.maxX() + 1, shown.maxY());
+    if (!TextCoverage.fits(area)) {
+      return false;
+    }
+    TextCoverage coverage = new TextCoverage(area);
+    for (Placed placed : lines) {
+      if (!coverage.tryAdd(placed.line, placed.x, placed.baseline)) {
+        return false;
+      }
+    }
+    int down = origin == Canvas.Origin.TOP_LEFT ? 1 : -1;
+    coverage.emit(
+        shown.minX(),
+        shown.maxX(),
+        (y, row) ->
+            surface.paintCovered(
+                label.y() + down * y, label.x() + shown.minX(), row, label.color()));
+    return true;
+  }
+
+  /** Emits the pixels in the window that any label covers, however its glyphs overlap. */
   public static void draw(Label label, Canvas.Origin origin, Box window, CoverageSink sink) {
-    Box local = flipped(window.moved(-(long) label.x(), -(long) label.y()), origin);
+    Box local = local(window, label, origin);
     Outline outline = new Outline();
     for (Placed placed : place(label, origin)) {
       placed.line.addTo(outline, placed.x, placed.baseline, local);
@@ -49,6 +90,11 @@ public final class Lettering implements TextMetrics {
         local,
         (y, left, right, coverage) ->
             sink.span(label.y() + down * y, label.x() + left, label.x() + right, coverage));
+  }
+
+  /** The window as seen from the label's own pixel, with y downward. */
+  private static Box local(Box window, Label label, Canvas.Origin origin) {
+    return flipped(window.moved(-(long) label.x(), -(long) label.y()), origin);
   }
 
   private static List<Placed> place(Label label, Canvas.Origin origin) {

@@ -98,7 +98,7 @@ public interface PreparedItem {
   record OfLabel(Label label, Canvas.Origin origin) implements PreparedItem {
     @Override
     public void paint(Box window, Surface surface) {
-      Lettering.draw(label, origin, window, surface.softBrush(label.color()));
+      Lettering.paint(label, origin, window, surface);
     }
   }
 

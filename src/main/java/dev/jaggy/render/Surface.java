@@ -23,4 +23,15 @@ public interface Surface {
       }
     };
   }
+
+  /**
+   * Paints a row of pixels from {@code left} on, as {@link #softBrush} would by each one's
+   * coverage.
+   */
+  default void paintCovered(int y, int left, byte[] coverages, int color) {
+    CoverageSink brush = softBrush(color);
+    for (int i = 0; i < coverages.length; i++) {
+      brush.span(y, left + i, left + i, coverages[i] & 255);
+    }
+  }
 }

@@ -2,7 +2,6 @@ package dev.jaggy.render;
 
 import dev.jaggy.pixel.Box;
 import dev.jaggy.shape.smooth.Outline;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.text.Normalizer;
 
@@ -49,11 +48,13 @@ public record TextLine(String text, double size, double slant) {
     if (y + reach < window.minY() || y - reach > window.maxY()) {
       return;
     }
+    GlyphEdges edges = new GlyphEdges(size, slant);
     double pen = x;
     for (int character : characters()) {
       Glyphs.Glyph glyph = Glyphs.of(character);
       if (pen + reach >= window.minX() && pen - reach <= window.maxX()) {
-        add(glyph, pen, y, outline);
+        edges.set(glyph, pen, y);
+        edges.addTo(outline);
       }
       pen += glyph.advance() * size;
     }
@@ -78,22 +79,5 @@ public record TextLine(String text, double size, double slant) {
       pen += glyph.advance() * size;
     }
     return ink;
-  }
-
-  private void add(Glyphs.Glyph glyph, double x, double y, Outline outline) {
-    for (Glyphs.Stroke stroke : glyph.strokes()) {
-      double toX = x + size * (stroke.x() + slant * stroke.y());
-      double toY = y - size * stroke.y();
-      switch (stroke.type()) {
-        case PathIterator.SEG_MOVETO -> outline.moveTo(toX, toY);
-        case PathIterator.SEG_LINETO -> outline.lineTo(toX, toY);
-        default ->
-            outline.curveTo(
-                x + size * (stroke.controlX() + slant * stroke.controlY()),
-                y - size * stroke.controlY(),
-                toX,
-                toY);
-      }
-    }
   }
 }
