@@ -30,7 +30,7 @@ class TextCoverageTest {
     Random random = new Random(1);
     for (int i = 0; i < Integer.getInteger("labels", 1500); i++) {
       Label label = randomLabel(random);
-      Canvas.Origin origin = Canvas.Origin.values()[random.nextInt(2)];
+      Canvas.Origin origin = oneOf(Canvas.Origin.values(), random);
       int background = random.nextBoolean() ? WHITE : random.nextInt();
       assertSamePixels(label, origin, background);
     }
@@ -110,11 +110,20 @@ class TextCoverageTest {
         random.nextInt(100) - 50,
         shift,
         size,
-        Label.Align.values()[random.nextInt(3)],
-        random.nextBoolean() ? null : Label.Anchor.values()[random.nextInt(9)],
+        oneOf(Label.Align.values(), random),
+        random.nextBoolean() ? null : oneOf(Label.Anchor.values(), random),
         null,
         random.nextBoolean() ? BLACK : random.nextInt(),
         1);
+  }
+
+  private static <T> T oneOf(T[] choices, Random random) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  /** The raster with none of its own shortcuts. */
+  private static Surface spansOf(Raster raster) {
+    return (y, left, right, color) -> raster.paint(y, left, right, color);
   }
 
   private static void assertSamePixels(Label label, Canvas.Origin origin, int background) {
@@ -126,7 +135,8 @@ class TextCoverageTest {
     int[] direct =
         pixels(origin, background, raster -> Lettering.paint(label, origin, WINDOW, raster));
     int[] bySpans =
-        pixels(origin, background, raster -> Lettering.paint(label, origin, WINDOW, raster::paint));
+        pixels(
+            origin, background, raster -> Lettering.paint(label, origin, WINDOW, spansOf(raster)));
     assertThat(Arrays.mismatch(direct, expected)).as("%s", label).isEqualTo(-1);
     assertThat(Arrays.mismatch(bySpans, expected)).as("%s by spans", label).isEqualTo(-1);
   }
