@@ -18,6 +18,7 @@ import dev.jaggy.sheet.SheetPicture;
 import dev.jaggy.testing.Exports;
 import dev.jaggy.testing.Program;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import dev.jaggy.text.Source;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -102,7 +103,7 @@ class AxesTest {
   @Test
   void textNeverCollidesOrIsCutAndTicksLieWhereTheirValuesAreDrawn() {
     Random random = new Random(23);
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < Trials.count(600); trial++) {
       double[] x = range(random);
       double[] y = range(random);
       String width = "width: " + random.nextInt(560, 1200) + ", ";
@@ -171,7 +172,7 @@ class AxesTest {
   void aSmallCanvasIsRefusedOrStillClear() {
     Random random = new Random(24);
     int drawn = 0;
-    for (int trial = 0; trial < 500; trial++) {
+    for (int trial = 0; trial < Trials.count(500); trial++) {
       double[] x = range(random);
       double[] y = range(random);
       String yaml =
@@ -184,7 +185,7 @@ class AxesTest {
         assertThat(refused).hasMessageContaining("no room for the axes");
       }
     }
-    assertThat(drawn).isBetween(100, 400);
+    assertThat(drawn).isBetween(Trials.count(100), Trials.count(400));
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import dev.jaggy.render.Lettering;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +81,7 @@ class DateAxisTest {
   @Test
   void everyTickIsClearAndReadsAsTheMomentAtItsPlace() throws IOException {
     Random random = new Random(24);
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < Trials.count(600); trial++) {
       long span = (long) Math.pow(10, random.nextDouble(0.5, 13.5));
       // Half of them pass a new year, where every context changes.
       long first =

@@ -8,6 +8,7 @@ import dev.jaggy.scene.ColorKey;
 import dev.jaggy.scene.Label;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import dev.jaggy.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -111,7 +112,7 @@ class LegendTest {
   void textNeverCollidesOrIsCutOrEntersTheFrame() throws IOException {
     Random random = new Random(24);
     List<String> items = List.of("label: Ågy", "color-by: name", "color-by: heat");
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < Trials.count(200); trial++) {
       String yaml =
           CANVAS.formatted(
                   random.nextInt(260, 900),

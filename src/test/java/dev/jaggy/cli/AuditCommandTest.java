@@ -8,7 +8,6 @@ import dev.jaggy.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -159,6 +158,8 @@ class AuditCommandTest extends InFolder {
   }
 
   private static String answers(String pair, Object... options) {
+    // Formatting each of so many pixels would take longer than the audit.
+    String[] around = pair.split("%d", -1);
     StringBuilder text = new StringBuilder();
     for (String line :
         Run.jaggy(Stream.concat(Stream.of("audit", "--cases"), Stream.of(options)).toArray())
@@ -172,7 +173,7 @@ class AuditCommandTest extends InFolder {
           ends[1],
           ends[2],
           ends[3],
-          (x, y) -> text.append(String.format(Locale.ROOT, pair, x, y)));
+          (x, y) -> text.append(around[0]).append(x).append(around[1]).append(y).append(around[2]));
       text.append('\n');
     }
     return text.toString();

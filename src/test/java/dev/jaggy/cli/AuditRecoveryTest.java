@@ -2,6 +2,7 @@ package dev.jaggy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.testing.Program;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,9 +39,12 @@ class AuditRecoveryTest extends InFolder {
   }
 
   @Test
-  void aHangIsBlamedOnItsOwnCaseThoughEarlierAnswersWereNotFlushed() throws IOException {
+  void aHangIsBlamedOnItsOwnCaseThoughEarlierAnswersWereNotFlushed() throws Exception {
+    // Opening a pipe that nobody writes to waits for ever, and unlike system() flushes nothing.
+    assertThat(Program.run(folder, "mkfifo", "silent").exit()).isZero();
+    String hang = "getline < \"" + at("silent") + "\"";
     String hanging = Run.jaggy("audit", "--cases").out().lines().toList().get(28);
-    assertThat(audit("if ($0 == \"" + hanging + "\") while (1) k++", " ").exits(1).out())
+    assertThat(audit("if ($0 == \"" + hanging + "\") " + hang, " ").exits(1).out())
         .contains("case 29 of 2,774, '" + hanging + "': no answer came", "2,773 right");
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.jaggy.Drawing;
 import dev.jaggy.Golden;
+import dev.jaggy.testing.Trials;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -62,8 +64,17 @@ class BlameTest extends InFolder {
               - {line: [0, 0, 4, 1], color: green}
       """;
 
+  static List<String> figureVariants() {
+    return Trials.sample(
+        List.of("|false", "scale: 2, origin: top-left|false", "|true", "scale: 2|true"));
+  }
+
+  static List<String> panelVariants() {
+    return Trials.sample(List.of("|false", "scale: 2|false", "|true"));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"|false", "scale: 2, origin: top-left|false", "|true", "scale: 2|true"})
+  @MethodSource("figureVariants")
   void eachPartOfAFigure(String variant) throws IOException {
     write("s/t.csv", "x0,y0,x1,y1\n12,4,12,6\n");
     String scene = SINGLE.formatted((Object[]) variant.split("\\|", -1));
@@ -77,7 +88,7 @@ class BlameTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"|false", "scale: 2|false", "|true"})
+  @MethodSource("panelVariants")
   void eachPartOfAPanel(String variant) throws IOException {
     String scene = PANELS.formatted((Object[]) variant.split("\\|", -1));
     assertThat(blamed(scene, "Fig 1", "Fig 2")).containsExactly("a.yaml:5");

@@ -7,6 +7,7 @@ import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.crisp.Polyline;
 import dev.jaggy.testing.ClosedForm;
 import dev.jaggy.testing.Display;
+import dev.jaggy.testing.Trials;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -62,7 +63,7 @@ class ThinLineTest {
   @ParameterizedTest
   @EnumSource
   void linesAtTheExtremesAreTheClosedForm(Tie tie) {
-    for (int i = 0; i < 10_000; i++) {
+    for (int i = 0; i < Trials.count(10_000); i++) {
       ClosedForm line = new ClosedForm(extreme(), extreme(), extreme(), extreme(), tie);
       // Half-way along is where a long line has its ties.
       long[] steps = {0, line.steps() / 2, line.steps(), random.nextLong(line.steps() + 1)};
@@ -82,7 +83,7 @@ class ThinLineTest {
   @EnumSource
   void longLinesWithinTheWindowAreTheClosedForm(Tie tie) {
     Box window = new Box(0, 0, 199, 199);
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < Trials.count(400); i++) {
       int[] ends = random.ints(4, 0, 200).toArray();
       assertEveryLoopDraws(new ClosedForm(ends[0], ends[1], ends[2], ends[3], tie), window);
     }
@@ -91,7 +92,7 @@ class ThinLineTest {
   @Test
   void diagonalIsJava2dsDrawLine() {
     Box window = new Box(0, 0, 63, 63);
-    for (int i = 0; i < 3_000; i++) {
+    for (int i = 0; i < Trials.count(3_000); i++) {
       int reach = i % 2 == 0 ? 40 : 14_000;
       int x0 = 32 + random.nextInt(-reach, reach);
       int y0 = 32 + random.nextInt(-reach, reach);

@@ -3,6 +3,7 @@ package dev.jaggy.read;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.jaggy.files.FileTree;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ class FuzzInputsTest {
                       byte[] bytes = Files.readAllBytes(input.file());
                       target.accept(bytes);
                       Random random = new Random(bytes.length);
-                      for (int i = 0; i < 300; i++) {
+                      for (int i = 0; i < Trials.count(300); i++) {
                         byte[] damaged =
                             Arrays.copyOf(
                                 bytes,

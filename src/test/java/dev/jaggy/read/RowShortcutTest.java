@@ -3,6 +3,7 @@ package dev.jaggy.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.read.yaml.YamlParser;
+import dev.jaggy.testing.Trials;
 import dev.jaggy.text.Source;
 import java.util.List;
 import java.util.Random;
@@ -53,7 +54,7 @@ class RowShortcutTest {
   @Test
   void sameOutcomeWithAndWithout() {
     int scenes = 0;
-    for (int i = 0; i < 4_000; i++) {
+    for (int i = 0; i < Trials.count(4_000); i++) {
       Source source =
           Source.of(
               "s.yaml",
@@ -66,7 +67,9 @@ class RowShortcutTest {
           .isEqualTo(outcome);
       scenes += outcome.startsWith("Canvas") ? 1 : 0;
     }
-    assertThat(scenes).as("both scenes and messages are tried").isBetween(400, 3_600);
+    assertThat(scenes)
+        .as("both scenes and messages are tried")
+        .isBetween(Trials.count(400), Trials.count(3_600));
   }
 
   private String block() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jaggy.render.AwkwardPaths.Kind;
 import dev.jaggy.render.AwkwardPaths.Sample;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** Holds strokes on {@link AwkwardPaths} to docs/pixels.md, with none of jaggy's geometry. */
 class AwkwardStrokeTest {
   /** For a longer search, set the property {@code jaggy.cases}. */
-  private static final int CASES = Integer.getInteger("jaggy.cases", 16);
+  private static final int CASES = Integer.getInteger("jaggy.cases", Trials.count(16));
 
   /** The promised sixteenth, and the error of the oracle's own samples. */
   private static final double TOLERANCE = 1 / 16.0 + 1 / 64.0;

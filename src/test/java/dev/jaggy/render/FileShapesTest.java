@@ -7,6 +7,7 @@ import dev.jaggy.compare.Tolerance;
 import dev.jaggy.image.decode.Samples;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ class FileShapesTest {
   @Test
   void nearlyEqualColoursGiveThePictureOfOne() throws IOException {
     Random random = new Random(22);
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < Trials.count(120); i++) {
       boolean smooth = i % 4 != 0;
       double stride = smooth && i % 2 == 0 ? 0.2 : 12;
       StringBuilder plain = new StringBuilder("x,y\n");

@@ -10,6 +10,7 @@ import dev.jaggy.shape.crisp.Ellipse;
 import dev.jaggy.testing.BranchCounter;
 import dev.jaggy.testing.Display;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,6 +41,9 @@ class PromisesTest {
   private static final int SIDE = 64;
   private static final int CASES = 1_400;
 
+  /** Shared, as each counter loads and compiles a copy of jaggy. */
+  private static final BranchCounter COUNTER = new BranchCounter();
+
   private final Random random = new Random(5);
   private String smoothness = "";
 
@@ -48,28 +52,28 @@ class PromisesTest {
    * do.
    */
   @ParameterizedTest
-  @CsvSource({"straight, 1897680478", "curves, 3787707149", "smooth, 978491316"})
+  @CsvSource({"straight, 1372828602, 1897680478", "curves, 3576669695, 3787707149", "smooth, 1139491862, 978491316"})
   void clippingHidesMovingMovesAndPixelsBlendOnceAndAreTheSameEverywhere(
-      String group, long expected) {
+      String group, long ofSample, long ofAll) {
     List<String> kinds =
         group.equals("straight")
             ? KINDS
             : group.equals("curves") ? List.of("arc", "bezier", "bezier") : WITH_CURVES;
     smoothness = group.equals("smooth") ? ", smooth: true" : "";
     CRC32 checksum = new CRC32();
-    for (int i = 0; i < CASES; i++) {
+    for (int i = 0; i < Trials.count(CASES); i++) {
       String kind = kinds.get(i % kinds.size());
       String shape = "{" + geometry(kind, 40) + ", " + style() + "}";
       BufferedImage image = drawnAsPromised(shape, i);
       checksum.update(Scenes.fingerprint(image).getBytes(US_ASCII));
     }
-    assertThat(checksum.getValue()).isEqualTo(expected);
+    assertThat(checksum.getValue()).isEqualTo(Trials.either(ofSample, ofAll));
   }
 
   @ParameterizedTest
   @EnumSource
   void awkwardPathsAreClippedMovedAndBlendedAlike(AwkwardPaths.Kind kind) {
-    for (int i = 0; i < 30; i++) {
+    for (int i = 0; i < Trials.count(30); i++) {
       boolean smooth = i % 3 > 0;
       AwkwardPaths paths = new AwkwardPaths(random, smooth);
       drawnAsPromised(
@@ -86,11 +90,11 @@ class PromisesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 3188260198", "true, 3788958830"})
-  void roundEndsKeepThePromises(boolean smooth, long expected) {
+  @CsvSource({"false, 2268807733, 3188260198", "true, 292729011, 3788958830"})
+  void roundEndsKeepThePromises(boolean smooth, long ofSample, long ofAll) {
     smoothness = ", cap: round, smooth: " + smooth;
     CRC32 checksum = new CRC32();
-    for (int i = 0; i < CASES / 2; i++) {
+    for (int i = 0; i < Trials.count(CASES / 2); i++) {
       String shape =
           "{"
               + geometry(WITH_CURVES.get(i % WITH_CURVES.size()), 40)
@@ -99,7 +103,7 @@ class PromisesTest {
               + "}";
       checksum.update(Scenes.fingerprint(drawnAsPromised(shape, i)).getBytes(US_ASCII));
     }
-    assertThat(checksum.getValue()).isEqualTo(expected);
+    assertThat(checksum.getValue()).isEqualTo(Trials.either(ofSample, ofAll));
   }
 
   /** Draws case i, and checks that clipping hides, moving moves and no pixel is blended twice. */
@@ -142,23 +146,23 @@ class PromisesTest {
   @CsvSource({"false, flat", "true, flat", "false, round", "true, round"})
   void costFollowsWhatIsVisible(boolean smooth, String cap) throws ReflectiveOperationException {
     smoothness = ", smooth: " + smooth + ", cap: " + cap;
-    BranchCounter counter = new BranchCounter();
+
     Box canvas = new Box(0, 0, SIDE - 1, SIDE - 1);
     for (String kind : WITH_CURVES) {
       long small = 0;
       long huge = 0;
-      for (int i = 0; i < 40; i++) {
+      for (int i = 0; i < Trials.count(40); i++) {
         String style = style();
         small =
             Math.max(
                 small,
-                counter.branchesToDraw(
+                COUNTER.branchesToDraw(
                     scene(
                         "{" + geometry(kind, 40) + ", " + style + "}", canvas, "top-left", 0, 0)));
         huge =
             Math.max(
                 huge,
-                counter.branchesToDraw(
+                COUNTER.branchesToDraw(
                     scene(
                         "{" + hugeGeometry(kind) + ", " + style + "}", canvas, "top-left", 0, 0)));
       }
@@ -187,9 +191,9 @@ class PromisesTest {
                   .collect(Collectors.joining(", "));
         };
     String yaml = "{canvas: {width: 40, height: 2000}, shapes: [" + shapes + "]}";
-    BranchCounter counter = new BranchCounter();
-    assertThat(counter.branchesToDraw(yaml, 50))
-        .isLessThan(2 * counter.branchesToDraw(yaml, 2_000));
+
+    assertThat(COUNTER.branchesToDraw(yaml, 50))
+        .isLessThan(2 * COUNTER.branchesToDraw(yaml, 2_000));
   }
 
   @Test
@@ -228,7 +232,7 @@ class PromisesTest {
 
   @Test
   void aFittedCanvasCutsNothingOff() {
-    for (int i = 0; i < 700; i++) {
+    for (int i = 0; i < Trials.count(700); i++) {
       String shape =
           "{"
               + geometry(WITH_CURVES.get(i % WITH_CURVES.size()), 40)

@@ -7,6 +7,7 @@ import dev.jaggy.Cap;
 import dev.jaggy.Drawing;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ class RoundCapTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aRoundStrokeIsThePointsNearItsDashes(boolean smooth) {
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < Trials.count(300); i++) {
       int[] path = random.ints(2L * random.nextInt(2, 5), -4, SIDE + 4).toArray();
       int thickness = random.nextInt(2, 12);
       int on = i % 3 == 0 ? 1_000 : random.nextInt(smooth ? 0 : 1, 9);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.jaggy.scene.Argb;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ class SmoothTest {
 
   @Test
   void aStrokeIsThePointsNearItsPathWithFlatEnds() {
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < Trials.count(150); i++) {
       Coordinate[] path = points(2 + i % 4);
       double thickness = thickness();
       assertCovers(
@@ -45,7 +46,7 @@ class SmoothTest {
 
   @Test
   void levelAndUprightStrokesAtAnyOffset() {
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < Trials.count(100); i++) {
       Coordinate from = points(1)[0];
       double length = random.nextDouble(0.1, 9);
       Coordinate[] path = {
@@ -60,7 +61,7 @@ class SmoothTest {
 
   @Test
   void closedStrokesAndEvenOddFills() {
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < Trials.count(60); i++) {
       Coordinate[] corners = points(3 + i % 4);
       Coordinate[] ring = Arrays.copyOf(corners, corners.length + 1);
       ring[corners.length] = ring[0];
@@ -84,7 +85,7 @@ class SmoothTest {
 
   @Test
   void ringsDiscsAndSquareCorners() {
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < Trials.count(40); i++) {
       Coordinate[] at = points(2);
       double radius = random.nextDouble(0, 10);
       double half = thickness() / 2;
@@ -110,7 +111,7 @@ class SmoothTest {
 
   @Test
   void dashesFollowTheTrueLengthAndTurnCorners() {
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < Trials.count(60); i++) {
       Coordinate[] path = points(2 + i % 3);
       double thickness = thickness();
       double on = random.nextDouble(0.5, 9);
@@ -129,7 +130,7 @@ class SmoothTest {
 
   @Test
   void curvesSolidAndDashed() {
-    for (int i = 0; i < 24; i++) {
+    for (int i = 0; i < Trials.count(24); i++) {
       Coordinate[] controls = points(3 + i % 2);
       double rx = random.nextDouble(4, 11);
       double ry = random.nextDouble(4, 11);

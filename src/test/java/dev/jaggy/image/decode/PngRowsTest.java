@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jaggy.files.FileTree;
 import dev.jaggy.testing.Png;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ class PngRowsTest {
   })
   void everyLayoutIsReadAsImageIoReadsItAloneOrInAPair(int type, int depth, int bands)
       throws IOException, DataFormatException {
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < Trials.count(120); i++) {
       int width = random.nextInt(1, 50);
       int height = random.nextInt(1, 12);
       int stride = 1 + (width * bands * depth + 7) / 8;

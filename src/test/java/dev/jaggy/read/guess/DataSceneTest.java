@@ -13,6 +13,7 @@ import dev.jaggy.scene.Canvas;
 import dev.jaggy.scene.Scene;
 import dev.jaggy.shape.Bounds;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ class DataSceneTest {
       })
   void theBuiltSceneEqualsThePrintedOne(String text) throws IOException {
     Input input = Input.of(Files.writeString(folder.resolve("my data"), text));
-    for (DataOptions options : optionsFor(text)) {
+    for (DataOptions options : Trials.sample(optionsFor(text), text)) {
       DataScene data = DataGuesser.read(input, options, warning -> {});
       Scene built = data.build(new Lettering(), warning -> {});
       for (String yaml : printed(data)) {

@@ -2,6 +2,7 @@ package dev.jaggy.read.yaml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.testing.Trials;
 import dev.jaggy.text.Source;
 import java.util.Arrays;
 import java.util.List;
@@ -103,7 +104,7 @@ class ItemRunsTest {
   @Test
   void theShortcutGivesTheSameNodes() {
     int shortened = 0;
-    for (int i = 0; i < 20_000; i++) {
+    for (int i = 0; i < Trials.count(20_000); i++) {
       Source source =
           Source.of("s.yaml", pick(OPENINGS) + run() + (i % 3 == 0 ? "z:\n" + run() : ""));
       Node root = YamlParser.withShortcut(source);
@@ -114,7 +115,7 @@ class ItemRunsTest {
         shortened++;
       }
     }
-    assertThat(shortened).isGreaterThan(2_000);
+    assertThat(shortened).isGreaterThan(Trials.count(2_000));
   }
 
   @Test

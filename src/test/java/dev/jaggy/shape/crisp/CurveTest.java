@@ -10,6 +10,7 @@ import dev.jaggy.shape.Dash;
 import dev.jaggy.shape.Pen;
 import dev.jaggy.testing.Display;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,7 +28,7 @@ class CurveTest {
 
   @Test
   void anArcIsTheWholeEllipsesPixelsBetweenItsAngles() {
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < Trials.count(600); i++) {
       int rx = random.nextInt(40);
       Ellipse whole = new Ellipse(3, -2, rx, i % 2 == 0 ? rx : random.nextInt(40));
       int unit = i % 3 == 0 ? 45 : 1;
@@ -55,7 +56,7 @@ class CurveTest {
 
   @Test
   void aThinBezierIsAChainFromEndToEndCloseToTheCurve() {
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < Trials.count(400); i++) {
       int reach = i % 4 == 0 ? 4 : 60;
       int[] points =
           i == 1
@@ -77,7 +78,7 @@ class CurveTest {
 
   @Test
   void aBezierThatNeverDoublesBackHasNoDoubledCorner() {
-    for (int i = 0; i < 2_000; i++) {
+    for (int i = 0; i < Trials.count(2_000); i++) {
       int[] xs = random.ints(3 + i % 2, -60, 60).sorted().toArray();
       int[] ys = random.ints(xs.length, -60, 60).sorted().toArray();
       int flip = i % 4 < 2 ? 1 : -1;

@@ -9,6 +9,7 @@ import dev.jaggy.shape.Dash;
 import dev.jaggy.shape.Pen;
 import dev.jaggy.testing.ClosedForm;
 import dev.jaggy.testing.Display;
+import dev.jaggy.testing.Trials;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ class ThickLineTest {
 
   @Test
   void aDashedThickLineIsItsGeometry() {
-    for (int i = 0; i < 1_500; i++) {
+    for (int i = 0; i < Trials.count(1_500); i++) {
       int reach = i % 5 == 0 ? Integer.MAX_VALUE - 20 : 14;
       Point a = point(reach);
       Point b = reach > 14 ? new Point(-a.x(), -a.y()).plus(point(9)) : point(reach);
@@ -55,7 +56,7 @@ class ThickLineTest {
 
   @Test
   void aThickPathIsItsSegmentsAndRoundJoins() {
-    for (int i = 0; i < 500; i++) {
+    for (int i = 0; i < Trials.count(500); i++) {
       List<Point> points =
           Stream.generate(() -> point(14)).distinct().limit(random.nextInt(3, 6)).toList();
       int thickness = random.nextInt(2, 12);
@@ -114,7 +115,7 @@ class ThickLineTest {
 
   @Test
   void aFillIsTheOutlineAndTheCentresInside() {
-    for (int i = 0; i < 1_000; i++) {
+    for (int i = 0; i < Trials.count(1_000); i++) {
       int reach = i % 4 == 0 ? Integer.MAX_VALUE : 30;
       List<Point> points =
           Stream.generate(() -> point(random.nextBoolean() ? reach : 30))
@@ -134,7 +135,7 @@ class ThickLineTest {
   @Test
   void anArrowReachesItsEndPointAndNoFurther() {
     Box window = WINDOW.grown(40);
-    for (int i = 0; i < 500; i++) {
+    for (int i = 0; i < Trials.count(500); i++) {
       Point tail = point(20);
       Point tip =
           tail.plus(

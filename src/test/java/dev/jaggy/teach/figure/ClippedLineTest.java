@@ -14,6 +14,7 @@ import dev.jaggy.shape.Pen;
 import dev.jaggy.shape.crisp.Polyline;
 import dev.jaggy.sheet.Mark;
 import dev.jaggy.sheet.Sheet;
+import dev.jaggy.testing.Trials;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ class ClippedLineTest {
   @Test
   void noLabelOverlapsAnother() {
     Random random = new Random(9);
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < Trials.count(300); i++) {
       int[] at = random.ints(8, 0, i % 2 == 0 ? 4 : 12).toArray();
       TraceOptions.Algorithm algorithm =
           random.nextBoolean()

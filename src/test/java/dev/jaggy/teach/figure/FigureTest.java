@@ -14,6 +14,7 @@ import dev.jaggy.sheet.Sheet;
 import dev.jaggy.sheet.SheetPicture;
 import dev.jaggy.testing.Display;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ class FigureTest {
 
   @Test
   void labelsStayInsideTheImageAndApart() {
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < Trials.count(400); i++) {
       int reach = List.of(2, 6, 14, 70).get(i % 4);
       int far = i % 9 == 0 ? -2_000_000_000 : 0;
       String shape =

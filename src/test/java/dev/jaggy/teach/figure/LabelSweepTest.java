@@ -12,6 +12,7 @@ import dev.jaggy.teach.trace.Overlay;
 import dev.jaggy.teach.trace.Prose;
 import dev.jaggy.teach.trace.Trace;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -65,7 +66,7 @@ class LabelSweepTest {
     for (long k = 0; k <= trace.stepCount(); k++) {
       Overlay overlay = trace.overlay(k < trace.stepCount() ? k : Trace.FINISHED);
       String step = k < trace.stepCount() ? "step: " + k + ", " : "";
-      for (String look : looks(overlay)) {
+      for (String look : Trials.sample(looks(overlay), scene + step)) {
         String yaml = scene + step + look + "}}";
         Sheet sheet = new Figure(Scenes.read(yaml), warning -> {}).sheet();
         if (overlay.choice != null) {

@@ -3,28 +3,38 @@ package dev.jaggy.teach.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.cli.Run;
+import dev.jaggy.pixel.Point;
 import dev.jaggy.shape.Bounds;
 import dev.jaggy.sheet.Mark;
 import dev.jaggy.sheet.Screen;
 import dev.jaggy.sheet.Sheet;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SlideTest {
   @Test
   void everyShortLineFitsInEightPointText() {
+    List<Point> ends = new ArrayList<>();
     for (int steps = 1; steps <= 12; steps++) {
       for (int rise = 0; rise <= steps; rise++) {
-        String shape = rise % 2 == 0 ? "lines: [[0, 0, %s, %s]]" : "lines: [[20, -10, %4$s, %3$s]]";
-        sweep("table: true", shape.formatted(steps, rise, -10 - steps, 20 - rise), steps);
+        ends.add(new Point(steps, rise));
       }
+    }
+    for (Point end : Trials.sample(ends)) {
+      int steps = (int) end.x();
+      int rise = (int) end.y();
+      String shape = rise % 2 == 0 ? "lines: [[0, 0, %s, %s]]" : "lines: [[20, -10, %4$s, %3$s]]";
+      sweep("table: true", shape.formatted(steps, rise, -10 - steps, 20 - rise), steps);
     }
   }
 
   @Test
   void everySmallCircleFitsInEightPointText() {
-    for (int radius = 1; radius <= 10; radius++) {
+    for (int radius : Trials.sample(IntStream.rangeClosed(1, 10).boxed().toList())) {
       sweep(
           "table: true, show: [midpoints, decisions]",
           "shapes: [{circle: [0, 0], radius: " + radius + "}]",
