@@ -1,17 +1,24 @@
 package dev.jaggy.cli;
 
-import java.util.Arrays;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The program, for a launcher that waits for it and does not give way to it. Whoever stops such a
- * launcher means to stop jaggy, so jaggy ends when the launcher has gone.
+ * The program, for a launcher that waits to see whether Java starts. It differs from {@link Main}
+ * in two ways. It never exits with 1, as a JVM that cannot start does. And it ends when the
+ * launcher has gone, since whoever stops that means to stop jaggy.
  */
 public final class Tethered extends Thread {
   private static final int POLL_MILLIS = 200;
 
   /** The exit code of a program whose terminal has gone: 128 plus SIGHUP. */
   private static final int HUNG_UP = 129;
+
+  /** Stands for {@link Command#DIFFERENT}, into which the launcher turns it back. */
+  private static final int DIFFERENT = 101;
 
   private final long launcher;
 
@@ -23,7 +30,16 @@ public final class Tethered extends Thread {
   /** Takes the launcher's process id, and then jaggy's arguments. */
   public static void main(String[] args) {
     new Tethered(Long.parseLong(args[0])).start();
-    Main.main(Arrays.copyOfRange(args, 1, args.length));
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ROOT);
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Terminal.detect());
+    int status = Main.run(List.of(args).subList(1, args.length), console);
+    System.exit(status == Command.DIFFERENT ? DIFFERENT : status);
   }
 
   @Override
