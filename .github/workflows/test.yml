@@ -8,7 +8,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest]
+        os: [ubuntu-latest, macos-latest, windows-latest]
         java: [17, 25]
     steps:
       - uses: actions/checkout@v4
@@ -24,18 +24,3 @@ jobs:
           name: changed-images-${{ matrix.os }}-${{ matrix.java }}
           path: target/jaggy
           if-no-files-found: ignore
-
-  # The zip as a user of Windows gets it: its launcher, and every golden image.
-  windows:
-    runs-on: windows-latest
-    defaults:
-      run:
-        shell: cmd
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
-        with:
-          distribution: temurin
-          java-version: 17
-          cache: maven
-      - run: mvn verify --batch-mode --no-transfer-progress -Dtest=GoldenImagesTest -Dit.test=WindowsLauncherIT

@@ -1,5 +1,7 @@
 package dev.jaggy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.files.SafeFile;
@@ -77,6 +79,10 @@ class WindowsLauncherIT {
   /** From a script, so that the words are read as cmd reads what a user types. */
   private Program jaggy(Map<String, String> environment, String words) throws Exception {
     SafeFile.write(home.resolve("try.cmd"), "@bin\\jaggy.cmd " + words + "\r\n");
-    return Program.run(home, environment, "cmd", "/c", ".\\try.cmd");
+    // Through pipes, since Windows deletes no file that a console's host still has open.
+    Process cmd = Program.builder(home, environment, "cmd", "/c", ".\\try.cmd").start();
+    String err = cmd.errorReader(UTF_8).lines().collect(joining("\n"));
+    String out = cmd.inputReader(UTF_8).lines().collect(joining("\n"));
+    return new Program(cmd.waitFor(), out, err);
   }
 }
