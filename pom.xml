@@ -16,7 +16,11 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
-    <test.jvm>-Djava.awt.headless=true -Xmx1g</test.jvm>
+    <!-- In a run this short, the optimizing JIT compiler costs more than it saves. .mvn/jvm.config
+         turns it off for Maven itself, where javac and the formatter run. -->
+    <short.run>-XX:TieredStopAtLevel=1</short.run>
+    <test.jit>${short.run}</test.jit>
+    <test.jvm>-Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC ${test.jit}</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -389,6 +393,7 @@
               <doclint>all,-missing</doclint>
               <excludePackageNames>dev.jaggy.*</excludePackageNames>
               <quiet>true</quiet>
+              <additionalJOption>-J${short.run}</additionalJOption>
             </configuration>
             <executions>
               <execution>
@@ -516,6 +521,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The whole sweeps are long enough to repay the optimizing compiler, which users run too. -->
+    <profile>
+      <id>tools</id>
+      <activation>
+        <property>
+          <name>tools</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+      </properties>
     </profile>
 
     <!-- No one version of google-java-format runs on both JDK 17 and 25. These two agree. -->

@@ -52,6 +52,7 @@ class ModuleIT {
             Program.run(
                 folder,
                 TOOLS.resolve("javac"),
+                "-J-XX:TieredStopAtLevel=1",
                 "-p",
                 modules,
                 "-d",

@@ -64,13 +64,15 @@ class BlameTest extends InFolder {
               - {line: [0, 0, 4, 1], color: green}
       """;
 
+  /** A slide is a large image, so the sample leaves slides to the shorter tests below. */
   static List<String> figureVariants() {
-    return Trials.sample(
+    return Trials.either(
+        List.of("|false"),
         List.of("|false", "scale: 2, origin: top-left|false", "|true", "scale: 2|true"));
   }
 
   static List<String> panelVariants() {
-    return Trials.sample(List.of("|false", "scale: 2|false", "|true"));
+    return Trials.either(List.of("|false"), List.of("|false", "scale: 2|false", "|true"));
   }
 
   @ParameterizedTest

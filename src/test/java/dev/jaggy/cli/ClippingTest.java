@@ -3,6 +3,7 @@ package dev.jaggy.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jaggy.pixel.Box;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ class ClippingTest extends InFolder {
   void bothAlgorithmsAgreeWithTryingEveryPoint() {
     Random random = new Random(26);
     Set<String> met = new HashSet<>();
-    for (int i = 0; i < 3_000; i++) {
+    for (int i = 0; i < Trials.count(3_000); i++) {
       int reach = i % 3 == 0 ? 12 : 2;
       int[] at = random.ints(8, -reach, reach + 1).toArray();
       Box window = Box.spanning(at[4], at[5], at[6], at[7]);

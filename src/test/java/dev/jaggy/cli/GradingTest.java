@@ -7,6 +7,7 @@ import dev.jaggy.scene.TraceOptions;
 import dev.jaggy.shape.crisp.Ellipse;
 import dev.jaggy.teach.trace.LineTrace;
 import dev.jaggy.teach.trace.Walk;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ class GradingTest extends InFolder {
   void jaggysOwnTableIsRightAndAnyOneWrongCellIsNamed(String shape) throws IOException {
     List<String> rows = Run.line("trace -f csv " + shape).exits(0).out().lines().toList();
     mark(shape, String.join("\n", rows)).exits(0);
-    for (int row = 1; row < rows.size(); row++) {
+    for (int row : Trials.sample(1, rows.size(), shape)) {
       for (int column = 0; column < rows.get(0).split(",", -1).length; column++) {
         List<String> spoiled = new ArrayList<>(rows);
         String[] cells = rows.get(row).split(",", -1);

@@ -2,6 +2,7 @@ package dev.jaggy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ class TableLayoutsTest extends InFolder {
       assertThat(mark(shape, written(rows, style) + "\nand 7 more").out())
           .doesNotContain("all right");
     }
-    for (int row = 1; row < rows.size(); row++) {
+    for (int row : Trials.sample(1, rows.size(), table)) {
       for (int column = 0; column < rows.get(0).size(); column++) {
         List<List<String>> spoiled = new ArrayList<>(rows);
         spoiled.set(row, new ArrayList<>(rows.get(row)));

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ThinLineTest {
-  private static final int GRID = 12;
+  private static final int GRID = Trials.either(8, 12);
 
   private final Random random = new Random(1965);
 

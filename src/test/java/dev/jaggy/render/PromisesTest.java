@@ -52,7 +52,11 @@ class PromisesTest {
    * do.
    */
   @ParameterizedTest
-  @CsvSource({"straight, 1372828602, 1897680478", "curves, 3576669695, 3787707149", "smooth, 1139491862, 978491316"})
+  @CsvSource({
+    "straight, 1372828602, 1897680478",
+    "curves, 3576669695, 3787707149",
+    "smooth, 1139491862, 978491316"
+  })
   void clippingHidesMovingMovesAndPixelsBlendOnceAndAreTheSameEverywhere(
       String group, long ofSample, long ofAll) {
     List<String> kinds =

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
- * How much of a long sweep runs. With {@code -Dtools=true} all of it does. Otherwise an eighth
- * does, which is the same on every run.
+ * How much of a long sweep runs. With {@code -Dtools=true} all of it does. Otherwise about an
+ * eighth does, which is the same on every run.
  */
 public final class Trials {
   private static final boolean WHOLE = Boolean.getBoolean("tools");
@@ -30,6 +31,11 @@ public final class Trials {
     List<T> shuffled = new ArrayList<>(all);
     Collections.shuffle(shuffled, new Random(subject.hashCode()));
     return either(shuffled.subList(0, count(all.size())), all);
+  }
+
+  /** The same for the numbers from {@code start} up to, and not including, {@code end}. */
+  public static List<Integer> sample(int start, int end, String subject) {
+    return sample(IntStream.range(start, end).boxed().toList(), subject);
   }
 
   /** Chooses a value that depends on how much runs, such as a checksum of every result. */

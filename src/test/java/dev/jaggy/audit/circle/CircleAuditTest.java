@@ -10,6 +10,7 @@ import dev.jaggy.audit.Finding;
 import dev.jaggy.audit.Verdict;
 import dev.jaggy.cli.Run;
 import dev.jaggy.pixel.Point;
+import dev.jaggy.testing.Trials;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -153,7 +154,11 @@ class CircleAuditTest {
     return Arguments.of(causes, routine);
   }
 
-  static Stream<Arguments> slips() {
+  static List<Arguments> sampledSlips() {
+    return Trials.sample(slips().toList());
+  }
+
+  private static Stream<Arguments> slips() {
     return Stream.of(
         slip("nothing-drawn", (r, pen) -> {}),
         slip("shifted", (r, pen) -> midpoint(r, (x, y) -> pen.at(x + 320, y + 240))),
@@ -300,7 +305,7 @@ class CircleAuditTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("slips")
+  @MethodSource("sampledSlips")
   void namesEverySlipAndNoOther(String causes, CircleAudit.Routine routine) {
     List<Finding> findings = findings(new CircleRules(30, 64), routine);
     assertThat(findings).hasSize(1);

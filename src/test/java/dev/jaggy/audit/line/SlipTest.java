@@ -10,6 +10,7 @@ import dev.jaggy.audit.Answers;
 import dev.jaggy.audit.Finding;
 import dev.jaggy.audit.Verdict;
 import dev.jaggy.pixel.Tie;
+import dev.jaggy.testing.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,7 +90,7 @@ class SlipTest {
     LineAudit rules = new LineAudit(30, null, false);
     List<LineCase> cases = rules.cases();
     Random random = new Random(3);
-    for (int trial = 0; trial < 24; trial++) {
+    for (int trial = 0; trial < 3 + Trials.count(21); trial++) {
       int spoiled = trial < 3 ? 0 : random.nextInt(cases.size());
       Answers answers = new Answers(rules);
       boolean changed = false;

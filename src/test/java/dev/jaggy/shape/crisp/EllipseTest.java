@@ -9,6 +9,7 @@ import dev.jaggy.pixel.Point;
 import dev.jaggy.shape.Dash;
 import dev.jaggy.shape.Pen;
 import dev.jaggy.testing.Display;
+import dev.jaggy.testing.Trials;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -49,7 +50,7 @@ class EllipseTest {
   @Test
   void everyOutlineIsClosedSymmetricAndTouchesItsBox() {
     for (int rx = 0; rx <= 100; rx++) {
-      for (int ry = 0; ry <= 100; ry++) {
+      for (int ry : Trials.sample(0, 101, "rx " + rx)) {
         Set<Point> pixels = outline(rx, ry);
         boolean circle = rx == ry;
         Box box = new Box(-rx, -ry, rx, ry);

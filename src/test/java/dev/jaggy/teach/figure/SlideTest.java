@@ -12,7 +12,6 @@ import dev.jaggy.testing.Scenes;
 import dev.jaggy.testing.Trials;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SlideTest {
@@ -34,7 +33,7 @@ class SlideTest {
 
   @Test
   void everySmallCircleFitsInEightPointText() {
-    for (int radius : Trials.sample(IntStream.rangeClosed(1, 10).boxed().toList())) {
+    for (int radius : Trials.sample(1, 11, "radius")) {
       sweep(
           "table: true, show: [midpoints, decisions]",
           "shapes: [{circle: [0, 0], radius: " + radius + "}]",
