@@ -51,7 +51,7 @@ public final class SceneWriter {
       figure = options == null ? null : new Figure(scene, warnings);
       picture =
           figure == null
-              ? new ScenePicture(scene)
+              ? new ScenePicture(scene, workers)
               : new SheetPicture(figure.sheet(), scene.canvas().scale());
     } catch (Refusal refusal) {
       throw options == null || refusal.place() != null

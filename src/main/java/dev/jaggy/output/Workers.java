@@ -1,7 +1,9 @@
 package dev.jaggy.output;
 
 import dev.jaggy.image.Bands;
+import dev.jaggy.render.Threads;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +11,12 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on several threads, and hands over their results in order. */
-public final class Workers {
+public final class Workers implements Threads {
   /** Threads end by themselves when they have been idle for a while. */
   public static final Workers ALL_CORES = new Workers(Runtime.getRuntime().availableProcessors());
 
@@ -45,6 +48,21 @@ public final class Workers {
       if (failure.isPresent()) {
         throw failure.get();
       }
+    }
+  }
+
+  @Override
+  public void runAll(int count, IntConsumer task) {
+    try {
+      run(
+          count,
+          index -> {
+            task.accept(index);
+            return index;
+          },
+          done -> {});
+    } catch (IOException onlyFromASink) {
+      throw new UncheckedIOException(onlyFromASink);
     }
   }
 

@@ -83,6 +83,8 @@ public interface PreparedItem {
 
   /** A smooth shape is filled, then stroked, each by the area that it covers. */
   record OfSmooth(SmoothRasterizer rasterizer, int color, int fill) implements PreparedItem {
+    private static final int SLICE_ROWS = 32;
+
     @Override
     public void paint(Box window, Surface surface) {
       if (fill != Argb.NONE) {
@@ -91,6 +93,26 @@ public interface PreparedItem {
       if (color != Argb.NONE) {
         rasterizer.stroke(window, surface.softBrush(color));
       }
+    }
+
+    /** Shares a heavy stroke among threads, by slices of rows. No two write one pixel. */
+    void paint(Box window, Raster raster, Threads threads) {
+      if (!rasterizer.isHeavy() || color == Argb.NONE || window.isEmpty()) {
+        paint(window, raster);
+        return;
+      }
+      if (fill != Argb.NONE) {
+        rasterizer.fill(window, raster.softBrush(fill));
+      }
+      threads.runAll(
+          (int) ((window.height() + SLICE_ROWS - 1) / SLICE_ROWS),
+          slice -> {
+            long top = window.minY() + (long) slice * SLICE_ROWS;
+            rasterizer.stroke(
+                window.intersection(
+                    Box.saturated(window.minX(), top, window.maxX(), top + SLICE_ROWS - 1)),
+                raster.softBrush(color));
+          });
     }
   }
 

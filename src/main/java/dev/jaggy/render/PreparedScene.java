@@ -20,6 +20,7 @@ final class PreparedScene {
   private final List<Item> items;
   private final Canvas.Origin origin;
   private final Box clip;
+  private final @Nullable Threads threads;
 
   /** The items that reach from the frame of axes into its surroundings, and so must be cut. */
   private final BitSet crossesClip = new BitSet();
@@ -32,7 +33,8 @@ final class PreparedScene {
   /** Items that other bands will need. The references are soft, which keeps memory bounded. */
   private final AtomicReferenceArray<@Nullable SoftReference<PreparedItem>> kept;
 
-  PreparedScene(Scene scene) {
+  PreparedScene(Scene scene, @Nullable Threads threads) {
+    this.threads = threads;
     int firstClipped = scene.axesItems().size();
     items =
         firstClipped == 0
@@ -59,7 +61,12 @@ final class PreparedScene {
     for (int i = 0; i < rows.length; i += 2) {
       if (rows[i] <= window.maxY() && rows[i + 1] >= window.minY()) {
         PreparedItem item = prepared(i / 2, window);
-        if (crossesClip.get(i / 2)) {
+        if (threads != null
+            && raster instanceof ArgbRaster
+            && item instanceof PreparedItem.OfSmooth smooth) {
+          smooth.paint(
+              crossesClip.get(i / 2) ? window.intersection(clip) : window, raster, threads);
+        } else if (crossesClip.get(i / 2)) {
           item.paint(window.intersection(clip), raster);
         } else {
           item.paintOn(raster);

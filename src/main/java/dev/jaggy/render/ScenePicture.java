@@ -20,7 +20,12 @@ public final class ScenePicture implements Picture {
   private final boolean isHardEdged;
 
   public ScenePicture(Scene scene) {
-    prepared = new PreparedScene(scene);
+    this(scene, null);
+  }
+
+  /** With threads, a band shares its heaviest strokes among them. The pixels are the same. */
+  public ScenePicture(Scene scene, @Nullable Threads threads) {
+    prepared = new PreparedScene(scene, threads);
     canvas = scene.canvas();
     // The text of axes is blended.
     palette = scene.axes() == null ? Palette.of(scene) : null;

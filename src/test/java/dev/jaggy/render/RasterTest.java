@@ -12,6 +12,7 @@ import dev.jaggy.shape.smooth.Sampling;
 import dev.jaggy.testing.Scenes;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -131,6 +132,31 @@ class RasterTest {
         .containsExactly("<string>:1:17: warning: the font has no '漢'; a box is drawn instead");
     assertThat(drawing.toImage().getWidth())
         .isGreaterThan(Scenes.image("shapes: [{text: a, at: [0, 20]}]").getWidth() + 5);
+  }
+
+  @Test
+  void threadsThatShareAHeavyStrokeGiveTheSamePixels() {
+    Scene scene =
+        Scenes.read(
+            "{smooth: true, canvas: {window: fit, width: 300, height: 200, axes: true}, shapes:"
+                + " [{color: '#ff000080', fill: gold, polygon: "
+                + IntStream.range(0, 21_000)
+                    .mapToObj(
+                        i ->
+                            "[%s, %s]"
+                                .formatted(
+                                    i / 70.0, 90 * Math.sin(i / 900.0) + random.nextDouble()))
+                    .toList()
+                + "}]}");
+    List<Integer> slices = new ArrayList<>();
+    Threads backward =
+        (count, task) -> {
+          slices.add(count);
+          IntStream.range(0, count).parallel().forEach(i -> task.accept(count - 1 - i));
+        };
+    assertThat(Scenes.pixels(new ScenePicture(scene, backward).rows(0, 200)))
+        .isEqualTo(Scenes.pixels(new ScenePicture(scene).rows(0, 200)));
+    assertThat(slices).singleElement().matches(count -> count > 1);
   }
 
   /** A whole image tries a palette and gives it up if it overflows; a band of one never tries. */

@@ -47,22 +47,6 @@ public final class Outline implements EdgeSink {
     lastY = y;
   }
 
-  /** A quadratic curve, as chords that stray from it by under a twentieth of a pixel. */
-  public void curveTo(double controlX, double controlY, double x, double y) {
-    double fromX = lastX;
-    double fromY = lastY;
-    double bend = Math.abs(fromX - 2 * controlX + x) + Math.abs(fromY - 2 * controlY + y);
-    int chords = 1 + (int) Math.sqrt(5 * bend);
-    for (int i = 1; i < chords; i++) {
-      double t = (double) i / chords;
-      double s = 1 - t;
-      lineTo(
-          s * s * fromX + 2 * s * t * controlX + t * t * x,
-          s * s * fromY + 2 * s * t * controlY + t * t * y);
-    }
-    lineTo(x, y);
-  }
-
   /**
    * A straight stroke with flat ends. All bars wind the same way, so those that overlap give their
    * union.

@@ -24,6 +24,7 @@ public final class SmoothRasterizer {
   private final Box reach;
   private final long stripRows;
   private final boolean isDense;
+  private final boolean isHeavy;
 
   /** The work is done relative to this pixel's corner, so that moving a shape only moves it. */
   private final int anchorX;
@@ -52,10 +53,16 @@ public final class SmoothRasterizer {
       chords += contour.chordCount(Stroker.tolerance(pen));
     }
     isDense = chords >= DenseStroke.MIN_CHORDS && DenseStroke.suits(strokes);
+    isHeavy = chords > CHORDS_PER_STRIP;
     // A strip also takes the chords that the pen can reach it from, so one thinner than the pen
     // saves little.
     stripRows =
         Math.max(1 + (long) pen.thickness, reach.height() / (1 + (long) chords / CHORDS_PER_STRIP));
+  }
+
+  /** Whether the stroke is so much work that threads should share its rows. */
+  public boolean isHeavy() {
+    return isHeavy;
   }
 
   /** Emits the insides of the contours, by the even-odd rule. */

@@ -59,7 +59,7 @@ final class SolidCells {
     perPixel = perPixel(thickness);
     inner = (thickness / 2 - margin(thickness)) * perPixel;
     outer = (thickness / 2 + margin(thickness)) * perPixel;
-    pastStrip = between(strip.height() * perPixel, Long.SIZE);
+    pastStrip = between((int) strip.height() * perPixel, Long.SIZE);
     long cells = pastStrip;
     for (int row = 0; row < strip.height(); row++) {
       cells |= (usableRows >> row & 1) * between(row * perPixel, (row + 1) * perPixel - 1);
