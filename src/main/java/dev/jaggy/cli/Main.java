@@ -22,6 +22,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    System.exit(runInThisProcess(List.of(args)));
+  }
+
+  /** Sets up the JVM, and runs on its standard streams. */
+  static int runInThisProcess(List<String> args) {
     System.setProperty("java.awt.headless", "true");
     // Nothing is translated, and AWT would search for its messages in the user's language.
     Locale.setDefault(Locale.ROOT);
@@ -31,7 +36,7 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Terminal.detect());
-    System.exit(run(List.of(args), console));
+    return run(args, console);
   }
 
   static int run(List<String> args, Console console) {

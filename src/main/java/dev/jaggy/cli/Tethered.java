@@ -1,9 +1,6 @@
 package dev.jaggy.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -30,15 +27,7 @@ public final class Tethered extends Thread {
   /** Takes the launcher's process id, and then jaggy's arguments. */
   public static void main(String[] args) {
     new Tethered(Long.parseLong(args[0])).start();
-    System.setProperty("java.awt.headless", "true");
-    Locale.setDefault(Locale.ROOT);
-    Console console =
-        new Console(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
-            Terminal.detect());
-    int status = Main.run(List.of(args).subList(1, args.length), console);
+    int status = Main.runInThisProcess(List.of(args).subList(1, args.length));
     System.exit(status == Command.DIFFERENT ? DIFFERENT : status);
   }
 

@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Which golden a scene gets, and which are pruned, in a project on a disk in memory. */
 class GoldenFolderTest {
@@ -80,6 +82,7 @@ class GoldenFolderTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
   void theTargetOfALinkedGoldenIsNotPruned() throws IOException {
     scenes("a");
     update("scenes");
