@@ -1,0 +1,3 @@
+figure: {slide: true, step: 4, show: [table]}
+lines:
+  - [0, 0, 12, 7]
