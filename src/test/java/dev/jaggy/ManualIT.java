@@ -19,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualIT {
   private static final Path ROOT = Path.of("").toAbsolutePath();
 
+  /** Each example ends before the optimizing JIT compiler could repay its work. */
+  private static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+
   @TempDir Path folder;
 
   @Test
@@ -32,7 +35,7 @@ class ManualIT {
           Program run =
               Program.run(
                   folder,
-                  Map.of("PATH", folder + ":" + System.getenv("PATH")),
+                  Map.of("PATH", folder + ":" + System.getenv("PATH"), "JAVA_OPTS", SHORT_RUN),
                   "sh",
                   "-c",
                   command);
@@ -64,6 +67,7 @@ class ManualIT {
         Program.run(
             folder,
             Path.of(System.getProperty("java.home"), "bin", "java"),
+            SHORT_RUN,
             "-cp",
             ROOT.resolve("target/jaggy.jar"),
             "Examples.java");

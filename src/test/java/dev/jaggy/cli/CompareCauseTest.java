@@ -8,6 +8,7 @@ import dev.jaggy.Lines;
 import dev.jaggy.TieRule;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.testing.Scenes;
+import dev.jaggy.testing.Trials;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -17,7 +18,9 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** {@code compare} says why two images differ, but only if that explains all of it. */
 class CompareCauseTest extends InFolder {
@@ -162,20 +165,34 @@ class CompareCauseTest extends InFolder {
     Run.jaggy("compare", write("a.ppm", "P3 1 2 1  0 0 1  1 0 0"), at("mine.tga")).exits(exit);
   }
 
+  /** A text of the scene, what replaces it, and the cause that is then reported. */
+  static List<Arguments> mistakes() {
+    return Trials.sample(
+        List.of(
+            Arguments.of(
+                "30}",
+                "30, origin: bottom-left}",
+                "\"flipped-y\", \"offset\": null, \"second_cause\": null"),
+            Arguments.of(
+                "[[2, 3, 22, 8], [4, 9, 8, 25], [9, 20, 25, 12]]",
+                "[[27, 3, 7, 8], [25, 9, 21, 25], [20, 20, 4, 12]]",
+                "\"flipped-x\""),
+            Arguments.of(
+                "[[2, 3, 22, 8], [4, 9, 8, 25], [9, 20, 25, 12]]",
+                "[[3, 2, 8, 22], [9, 4, 25, 8], [20, 9, 12, 25]]",
+                "\"transposed\""),
+            Arguments.of("color:", "offset: [1, -1], color:", "\"shifted\", \"offset\": [1, -1]"),
+            Arguments.of("color:", "offset: [0, -4], color:", "\"shifted\", \"offset\": [0, -4]"),
+            Arguments.of("crimson", "3c14dc", "\"red-blue\""),
+            Arguments.of("crimson", "navy", "\"colors\""),
+            Arguments.of(
+                "30}, color: crimson",
+                "30, background: black, origin: bottom-left}, color: white",
+                "\"flipped-y\", \"offset\": null, \"second_cause\": \"colors\"")));
+  }
+
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          30} | 30, origin: bottom-left} | "flipped-y", "offset": null, "second_cause": null
-          [[2, 3, 22, 8], [4, 9, 8, 25], [9, 20, 25, 12]] | [[27, 3, 7, 8], [25, 9, 21, 25], [20, 20, 4, 12]] | "flipped-x"
-          [[2, 3, 22, 8], [4, 9, 8, 25], [9, 20, 25, 12]] | [[3, 2, 8, 22], [9, 4, 25, 8], [20, 9, 12, 25]] | "transposed"
-          color: | offset: [1, -1], color: | "shifted", "offset": [1, -1]
-          color: | offset: [0, -4], color: | "shifted", "offset": [0, -4]
-          crimson | 3c14dc | "red-blue"
-          crimson | navy | "colors"
-          30}, color: crimson | 30, background: black, origin: bottom-left}, color: white | "flipped-y", "offset": null, "second_cause": "colors"
-          """)
+  @MethodSource("mistakes")
   void aCauseCombinesWithAnyTieButNotWithBothPixelsOfOne(String from, String to, String cause)
       throws IOException {
     String mine = SCENE.replace(from, to).replace("lines:", "tie: axial, lines:");
