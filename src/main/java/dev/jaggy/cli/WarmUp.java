@@ -24,6 +24,9 @@ public final class WarmUp {
       layers: [{lines: {file: table.csv}, offset: [1, 1]}]
       """;
 
+  /** Enough rows of a series for its line to be drawn as a dense one. */
+  private static final int DENSE_ROWS = 2_000;
+
   private WarmUp() {}
 
   /** Works in the new folder that is given, which the caller removes. */
@@ -49,6 +52,15 @@ public final class WarmUp {
       Main.run(
           List.of("render", file.toString(), "-o", folder.resolve("data.png").toString()), silent);
     }
+    StringBuilder series = new StringBuilder("time,level\n");
+    for (int row = 0; row < DENSE_ROWS; row++) {
+      series.append(row).append(",0.").append(row * row % 97).append('\n');
+    }
+    Path signal = Files.writeString(folder.resolve("signal.csv"), series);
+    Main.run(
+        List.of(
+            "render", signal.toString(), "--smooth", "--size", "200", "-o", out + "-signal.png"),
+        silent);
     Main.run(List.of("check", folder.toString(), out, "--report", out), silent);
     Main.run(List.of("compare", out + "/a.png", out + "/a.png"), silent);
     Main.run(List.of("compare", scene.toString(), out + "/c.png"), silent);

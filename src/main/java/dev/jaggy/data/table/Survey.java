@@ -55,7 +55,8 @@ public final class Survey {
     }
 
     private void add(String cell) {
-      double number = marks.parse(cell);
+      double number = marks.parsePlain(cell, 0, cell.length());
+      number = Double.isNaN(number) ? marks.parse(cell) : number;
       if (!Double.isNaN(number)) {
         numbers++;
         values.add(number);

@@ -8,6 +8,7 @@ import dev.jaggy.shape.Contour;
 import dev.jaggy.shape.IdealPen;
 import dev.jaggy.shape.IdealStroke;
 import dev.jaggy.shape.Pen;
+import dev.jaggy.testing.Trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +22,7 @@ class DenseStrokeTest {
 
   @Test
   void everyPixelIsThatOfAllTheEdges() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
+    for (int seed = 0; seed < Trials.count(480); seed++) {
       Random random = new Random(seed * 7919L);
       IdealPen pen =
           new IdealPen(
