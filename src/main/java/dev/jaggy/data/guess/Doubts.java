@@ -28,6 +28,12 @@ public final class Doubts {
    */
   private static final double SLIVER = 40.0 / 1024;
 
+  /**
+   * A chart whose shorter side is under this share of its longer is a strip, which hides its
+   * detail.
+   */
+  private static final double STRIP = 0.2;
+
   /** Content is lost if its longer side is under this share of the picture's. */
   private static final double SPECK = 0.1;
 
@@ -79,6 +85,19 @@ public final class Doubts {
     return side >= LEAST_LARGE_SIDE && ((size > 0 && size < SPECK * side) || isChart)
         ? "whole numbers are drawn pixel for pixel with y downward, where these fill little of the"
             + " picture; --size 800 fits them with y upward, and --axes plots them"
+        : null;
+  }
+
+  /**
+   * The warning for values against a rising x that one scale for both leaves as a strip; or null.
+   */
+  public static @Nullable String ofStrip(Dataset data) {
+    Bounds extent = data.bounds();
+    double shorter = Math.min(extent.width(), extent.height());
+    boolean isStrip = shorter > 0 && shorter < STRIP * longerSide(extent);
+    return isStrip && data.pointCount() >= MANY_POINTS && Series.rises(data)
+        ? "x always rises, as in a chart, but x and y are drawn to one scale, which leaves a thin"
+            + " strip; --aspect stretch --axes fills the picture"
         : null;
   }
 

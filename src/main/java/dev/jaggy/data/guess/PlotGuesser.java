@@ -63,10 +63,14 @@ public final class PlotGuesser {
       Input input, Reading asked, Predicate<DataFile> isInPixels, Consumer<String> warnings)
       throws IOException {
     PlotGuesser guesser = new PlotGuesser(input, asked, isInPixels);
+    // Any other failure, such as a lack of memory, may interrupt a reading that was only a trial.
     try {
-      return guesser.plot();
-    } finally {
+      DataPlot plot = guesser.plot();
       guesser.warnings.forEach(warnings);
+      return plot;
+    } catch (BadSceneException refusal) {
+      guesser.warnings.forEach(warnings);
+      throw refusal;
     }
   }
 
@@ -115,13 +119,36 @@ public final class PlotGuesser {
       return null;
     }
     Series series = Series.in(grid);
-    if (series != null) {
-      if (!grid.hasHeader()) {
-        guesses.add(
-            "no header names all " + grid.names().size() + " columns, so they go by number");
+    if (series == null) {
+      DataPlot plot = ofBareNumbers(text, grid);
+      if (plot != null) {
+        return plot;
       }
-      return ofSeries(series);
+      series = Series.withRepeatsIn(grid);
+      if (series == null) {
+        refuseDisorder(text, grid);
+        return null;
+      }
+      guesses.add("rows with the same x are joined in their order");
     }
+    if (!grid.hasHeader()) {
+      guesses.add("no header names all " + grid.names().size() + " columns, so they go by number");
+    }
+    return ofSeries(series);
+  }
+
+  private void refuseDisorder(Source text, Survey grid) {
+    Problem disorder = SeriesAdvice.ofDisorder(text, grid);
+    if (disorder != null) {
+      warnings.clear();
+      throw new Problems(input.name(), warnings::add).fatal(disorder);
+    }
+  }
+
+  /**
+   * With no header, three numbers a row, or two or four beside text, are coordinates; else null.
+   */
+  private @Nullable DataPlot ofBareNumbers(Source text, Survey grid) throws IOException {
     List<String> numbers =
         grid.columns().stream().filter(Column::hasNumbers).map(Column::pick).toList();
     boolean isLabelled = numbers.size() < grid.names().size();
@@ -229,13 +256,13 @@ public final class PlotGuesser {
             new DataPlot.Names(
                 axisName(series.x()), drawn.size() > 1 ? "" : axisName(drawn.get(0))),
             guesses);
-    warnOf(values.stream().filter(y -> !drawn.contains(y)).toList(), "not drawn", series.x());
-    warnOf(
+    warnOfUndrawn(values.stream().filter(y -> !drawn.contains(y)).toList(), series.x());
+    warnOfFlat(
         IntStream.range(0, drawn.size())
             .filter(i -> isFlat(lines.get(i).file().data().bounds(), plot.extent()))
             .mapToObj(drawn::get)
             .toList(),
-        "flat beside the others",
+        drawn,
         series.x());
     return plot;
   }
@@ -261,15 +288,31 @@ public final class PlotGuesser {
     return Double.isNaN(Numbers.parse(column.name())) ? column.name() : "";
   }
 
-  private void warnOf(List<Column> columns, String fault, Column x) {
-    if (!columns.isEmpty()) {
-      warn(
-          "%s %s; to draw one alone, use --columns %s"
-              .formatted(
-                  subject(columns.stream().map(Column::pick).toList()),
-                  fault,
-                  Doubts.columnsArgument(x.pick(), columns.get(0).pick())));
+  private void warnOfUndrawn(List<Column> undrawn, Column x) {
+    if (!undrawn.isEmpty()) {
+      warnOf(undrawn, "not drawn", x, SeriesAdvice.mostVaried(undrawn));
     }
+  }
+
+  private void warnOfFlat(List<Column> flat, List<Column> drawn, Column x) {
+    if (!flat.isEmpty()) {
+      List<Column> varying = flat.stream().filter(SeriesAdvice::varies).toList();
+      warnOf(
+          flat,
+          "flat beside the others",
+          x,
+          SeriesAdvice.mostVaried(varying.isEmpty() ? drawn : varying));
+    }
+  }
+
+  private void warnOf(List<Column> columns, String fault, Column x, Column advised) {
+    warn(
+        "%s %s; to draw %s, use --columns %s"
+            .formatted(
+                subject(columns.stream().map(Column::pick).toList()),
+                fault,
+                columns.contains(advised) ? "one alone" : "a column that varies more",
+                Doubts.columnsArgument(x.pick(), advised.pick())));
   }
 
   private static boolean hasLonePoints(Dataset data) {

@@ -7,24 +7,18 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table's columns as a series: values against an x that always rises.
+ * A table's columns as a series: values against an x that is in order.
  *
  * @param group the column within each of whose values x rises, if it does not do so throughout
  */
 record Series(Column x, List<Column> ys, @Nullable Column group) {
   /** Fewer rows than this rise by chance. */
   private static final int LEAST_ROWS = 3;
-
-  /** Clocks are put back, and logs repeat a moment. This share of dates may be out of order. */
-  private static final double LATE_DATES = 0.05;
 
   private static final int SAMPLE = 200;
 
@@ -41,10 +35,38 @@ record Series(Column x, List<Column> ys, @Nullable Column group) {
 
   /** The series in a table that names no x and y, or null if it holds none. */
   static @Nullable Series in(Survey table) {
+    for (Series series : candidates(table)) {
+      if (isInOrder(series.x, null)) {
+        return series;
+      }
+      Column lastY = series.ys.get(series.ys.size() - 1);
+      Column group =
+          groupOf(
+              series.x, table.columns().stream().filter(column -> !column.equals(lastY)).toList());
+      if (group != null) {
+        return new Series(
+            series.x, series.ys.stream().filter(y -> !y.equals(group)).toList(), group);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The series whose x is in order but for its repeats, as in a log with a coarse clock; or null.
+   */
+  static @Nullable Series withRepeatsIn(Survey table) {
+    return candidates(table).stream()
+        .filter(series -> Steps.of(series.x, null).withoutRepeats().areInOrder())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Each column that could be x if it were in order, with its ys. The likeliest comes first. */
+  static List<Series> candidates(Survey table) {
     List<Column> columns =
         table.columns().stream().filter(column -> column.kind() != Survey.Kind.TEXT).toList();
     if (columns.size() < 2 || table.namesSegments()) {
-      return null;
+      return List.of();
     }
     // Programs put the number of the row first, and that is x only if nothing better follows it.
     Column first = columns.get(0);
@@ -57,32 +79,17 @@ record Series(Column x, List<Column> ys, @Nullable Column group) {
             .skip(hasIndex ? 1 : 0)
             .filter(column -> column.kind() == Survey.Kind.NUMBER)
             .toList();
-    List<Column> candidates =
+    List<Column> xs =
         new ArrayList<>(
             columns.stream().filter(column -> column.kind() == Survey.Kind.DATE).toList());
     if (table.hasHeader() && first.size() >= LEAST_ROWS) {
-      candidates.addAll(columns.subList(hasIndex ? 1 : 0, hasIndex ? 2 : 1));
-      candidates.add(first);
+      xs.addAll(columns.subList(hasIndex ? 1 : 0, hasIndex ? 2 : 1));
+      xs.add(first);
     }
-    for (Column x : candidates) {
-      List<Column> ys = values.stream().filter(y -> !y.equals(x)).toList();
-      if (ys.isEmpty()) {
-        continue;
-      }
-      if (isInOrder(x, null)) {
-        return new Series(x, ys, null);
-      }
-      Column group =
-          groupOf(
-              x,
-              table.columns().stream()
-                  .filter(column -> !column.equals(ys.get(ys.size() - 1)))
-                  .toList());
-      if (group != null) {
-        return new Series(x, ys.stream().filter(y -> !y.equals(group)).toList(), group);
-      }
-    }
-    return null;
+    return xs.stream()
+        .map(x -> new Series(x, values.stream().filter(y -> !y.equals(x)).toList(), null))
+        .filter(series -> !series.ys.isEmpty())
+        .toList();
   }
 
   /** The column with the fewest values, within each of which x is in order; or null. */
@@ -102,27 +109,7 @@ record Series(Column x, List<Column> ys, @Nullable Column group) {
 
   /** Whether x rises, within each group if there are any. Dates may also run from the newest. */
   static boolean isInOrder(Column x, @Nullable Column group) {
-    Map<Double, Double> last = new HashMap<>();
-    DoubleSummaryStatistics rises = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics falls = new DoubleSummaryStatistics();
-    int steps = 0;
-    for (int row = 0; row < x.size(); row++) {
-      double value = x.value(row);
-      Double before =
-          Double.isNaN(value) ? null : last.put(group == null ? 0 : group.value(row), value);
-      steps += before == null ? 0 : 1;
-      if (before != null && value != before) {
-        (value > before ? rises : falls).accept(Math.abs(value - before));
-      }
-    }
-    if (x.kind() != Survey.Kind.DATE) {
-      return steps > 0 && rises.getCount() == steps;
-    }
-    DoubleSummaryStatistics onward = rises.getCount() >= falls.getCount() ? rises : falls;
-    double back = rises.getSum() + falls.getSum() - onward.getSum();
-    return steps > 0
-        && onward.getCount() >= (1 - LATE_DATES) * steps
-        && back <= LATE_DATES * onward.getSum();
+    return Steps.of(x, group).areInOrder();
   }
 
   /** Whether x rises at every step of every line of points that has been read. */

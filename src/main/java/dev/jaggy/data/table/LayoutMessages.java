@@ -104,6 +104,10 @@ record LayoutMessages(
 
   /** Why a line is neither a header nor a row. */
   Problem unread(TextRow line) {
+    Problem oneColumn = OneColumn.problem(source, lines);
+    if (oneColumn != null) {
+      return oneColumn;
+    }
     List<String> words = line.words();
     String row = "row " + line.number();
     String found = Printable.quoted(line.text().strip().replaceAll("\\s+", " "));

@@ -269,9 +269,12 @@ public final class DataGuesser {
             && drawn.kind(0) == Dataset.Kind.POLYLINE
             && drawn.pointCount() >= Doubts.MANY_POINTS;
     boolean isAtUsualScale = plot.file().isTable() && frame.aspect() == null && aspect() == 1;
-    return doubt == null && isSliver && isAtUsualScale && (isScatter || isLongLine)
+    if (doubt != null || !isAtUsualScale) {
+      return doubt;
+    }
+    return isSliver && (isScatter || isLongLine)
         ? "x and y are drawn to one scale, which leaves a sliver; --axes or --aspect stretch fills"
             + " the picture"
-        : doubt;
+        : Doubts.ofStrip(drawn);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jaggy.data.common.Input;
+import dev.jaggy.data.guess.PlotGuesser;
 import dev.jaggy.diagnostic.BadSceneException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +74,9 @@ class DataGuesserTest {
           sym,day,p / a,Jan 1 2000,1 / a,Feb 1 2000,3 / b,Jan 1 2000,2 / b,Feb 1 2000,1 | coloured by sym
           t,who,v / 1,a,5 / 1,b,6 / 2,a,7 / 2,b,4 / 3,a,8 / 3,b,1 | 2 polylines of 6 points
           run,x,y / a,0,.1 / a,50,.2 / a,99,.3 / b,0,.3 / b,50,.1 / b,99,.2 | coloured by run
+          at,hr / 2016-11-24 13:58:58,326 / 2016-11-24 13:58:59,327 / 2016-11-24 13:58:59,352 | the same x
+          2020-01-02,3 / 2020-01-02,4 / 2020-01-01,2 / 2020-01-01,5 | 1 polyline of 4 points
+          t,u,v / 1,9,2 / 1,5,3 / 2,4,7 / 2,6,1 | columns u, v against t
           """)
   void aSeriesIsStretchedWithAxes(String rows, String said) throws IOException {
     assertThat(DataSummary.of(read(rows))).contains(said, "a series, stretched with axes");
@@ -85,6 +90,7 @@ class DataGuesserTest {
         "x,y / 0,.5 / 500,.5 / 900,.5",
         "x,y / 0,1 / 500,2 / 900,1",
         "year,n / 2019,3 / 2020,8 / 2021,5",
+        "2020-01-01,1,5 / 2020-01-01,2,3 / 2020-01-02,4,4",
         "lon,lat / 0,.1 / 50,.3 / 100,.2"
       })
   void aDrawingWhoseXRisesIsNoSeries(String rows) throws IOException {
@@ -100,6 +106,13 @@ class DataGuesserTest {
           t,v / 1,2.5 / 2,3 / 3,1 / 4,1 / 5,1 / 6,1 / 7,1 / 8,1 / 9,1 / 10,1 / 11,? | row 12
           x0,y0,x1,yy / 0,0,1,1 / 1,1,2,2 / 2,2,3,3 | --columns
           a,b,c / 3,1,1 / 1,2,2 / 2,5,5 | --columns
+          day,p / 2020-01-02,3 / # late / 2020-01-05,4 / 2020-01-01,2 / 2020-01-03,1 | row 5: the dates in column day are out of order
+          2020-01-02,3 / 2020-01-05,4 / 2020-01-01,2 | --columns 1,2 --dots
+          day,p / 2020-01-02,3 / 2020-01-02,4 | are all the same
+          3.34 / 3.37 / 3.32 | 1:1: error: this table has only one column
+          15926.0 / 15920.0 / "" / 15921.0 | awk '{print NR "," $1}' t.csv
+          heart rate / 61 / 64 / NA | awk 'NR >= 2 {print ++n "," $1}' t.csv
+          day / 2020-01-02 10:00 / 2020-01-03 10:00 | a column of values beside the dates
           """)
   void whatCannotBeToldIsRefused(String rows, String cause) {
     assertThatThrownBy(() -> read(rows))
@@ -113,6 +126,20 @@ class DataGuesserTest {
         Arguments.of(
             rows("x,y / ", 40, i -> random.nextDouble() + "," + random.nextDouble()), "--dots"),
         Arguments.of(rows("x,y / ", 48, i -> i % 8 + "," + i / 8), "--dots"),
+        Arguments.of(rows("", 100, i -> i + "," + (i % 10 + 0.5)), "--aspect stretch --axes"),
+        Arguments.of(rows("", 100, i -> i + "," + i % 10), "--aspect stretch --axes"),
+        Arguments.of(
+            rows(
+                "No,year,hour,dust / ",
+                200,
+                i -> i + "," + (2010 + i / 100) + "," + i % 2 * 50 + "," + i * 7 % 300),
+            "a column that varies more, use --columns No,dust"),
+        Arguments.of(
+            rows(
+                "No,year,wind,dust / ",
+                200,
+                i -> i + "," + (2010 + i / 100) + "," + i % 7 + "," + i * 7 % 300),
+            "one alone, use --columns No,wind"),
         Arguments.of(
             rows("t,x,y,target_x,target_y / ", 20, i -> i + "," + i + "," + i * i + ",50,50"),
             "--columns x,y"),
@@ -171,6 +198,22 @@ class DataGuesserTest {
   void aMisleadingPictureNamesItsCure(String rows, String cure) throws IOException {
     read(rows);
     assertThat(warnings).singleElement().asString().contains(cure);
+  }
+
+  @Test
+  void aReadingThatIsInterruptedSaysNothing() {
+    byte[] text = "time,amp\n0.1,5\n0.2,7\n0.3,6\n".getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(
+            () ->
+                PlotGuesser.guess(
+                    Input.of("t.csv", new ByteArrayInputStream(text)),
+                    DataOptions.NONE.reading(),
+                    file -> {
+                      throw new OutOfMemoryError();
+                    },
+                    warnings::add))
+        .isInstanceOf(OutOfMemoryError.class);
+    assertThat(warnings).isEmpty();
   }
 
   static Stream<String> right() {
