@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds notes with Pandoc and the filter, through the launcher or the program in JAGGY. */
@@ -128,6 +129,23 @@ class PandocIT {
     assertThat(run.err())
         .startsWith("jaggy: warning: some decision values")
         .endsWith("cell\nin this jaggy block:\n    " + crowded + "\n");
+  }
+
+  @Test
+  void aHandoutIsNotWarnedOfSlides() throws Exception {
+    String block = "figure -2,3 12,9 --clip 0,0,10,8 --algorithm liang-barsky --table";
+    assertThat(Program.run(folder, "sh", "-c", "\"$0\" " + block + " -o a.tex", JAGGY).err())
+        .contains("on a beamer slide");
+    assertThat(pandoc(notes("```jaggy\n" + block + "\n```\n"), "-t", "latex").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"latex, an article's page", "beamer, a beamer slide"})
+  void smallTextIsMeasuredOnlyWhereItWillBeSet(String format, String paper) throws Exception {
+    String scene =
+        "smooth: true\ncanvas: {width: 2000, height: 100}\nshapes: [{text: a, at: [9, 50]}]";
+    assertThat(pandoc(notes("```jaggy\n" + scene + "\n```\n"), "-t", format).err())
+        .containsPattern("text would be [\\d.]+ pt on " + paper + ", and below");
   }
 
   private void refuses(String block, String message) throws Exception {

@@ -115,11 +115,23 @@ end
 -- The exit codes with which sh says that a program is not executable, or is not there.
 local NOT_STARTED = { [126] = true, [127] = true }
 
+-- jaggy cannot know where its TeX will be set, so it warns of small text both on a page and on a
+-- slide. These patterns match what it says of the one that this document is not.
+local SIZE_ELSEWHERE = '[%d.]+ pt on ' .. (FORMAT == 'beamer' and "an article's page" or 'a [%a ]-slide')
+local ONLY_ELSEWHERE = 'its smallest text %a+ be ' .. SIZE_ELSEWHERE .. ','
+
+local function warnings_in(messages)
+  return (messages:gsub('[^\n]*\n', function(line)
+    if line:match('wrote standard output\n') or line:match(ONLY_ELSEWHERE) then return '' end
+    return (line:gsub(' and ' .. SIZE_ELSEWHERE, ''):gsub(SIZE_ELSEWHERE .. ' and ', ''))
+  end))
+end
+
 -- Gives jaggy's output for a block, and shows its warnings with that block.
 local function run(block, arguments, input)
   local ok, result, messages = pipe(arguments, input or '')
   if ok then
-    local warnings = messages:gsub('wrote standard output\n', '')
+    local warnings = warnings_in(messages)
     if warnings ~= '' then io.stderr:write(warnings, quoted(block), '\n') end
     return result
   end
