@@ -7,7 +7,8 @@ set "JAGGY_JAVA=java"
 if not defined JAVA_HOME goto found
 set "JAGGY_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if exist "%JAGGY_JAVA%" goto found
->&2 echo jaggy: error: no Java found in JAVA_HOME; install version 17 or later
+rem The quotes keep an ampersand in the value from starting a command.
+>&2 echo jaggy: error: no Java found in JAVA_HOME, which is "%JAVA_HOME:"=%"; it must be the JDK's folder, which holds bin\java.exe, so correct it or unset it
 exit /b 2
 :found
 

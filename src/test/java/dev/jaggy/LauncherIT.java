@@ -288,6 +288,18 @@ class LauncherIT {
                 """));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bin/java", "bin", "no such %s jdk"})
+  void aJavaHomeThatIsNotAJdksFolderIsShown(String name) throws Exception {
+    String value = folder.resolve(name).toString();
+    environment.put("JAVA_HOME", value);
+    Program run = run(jaggy, "--version");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err())
+        .contains("'" + value + "'", "must be the JDK's folder", "correct it or unset it")
+        .doesNotContain("install version");
+  }
+
   @Test
   void aLauncherThatWasCopiedAwayFromItsJarIsAnError() throws Exception {
     Program run = run("sh", Files.copy(jaggy, folder.resolve("bin/jaggy")));

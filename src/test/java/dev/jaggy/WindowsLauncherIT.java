@@ -49,7 +49,7 @@ class WindowsLauncherIT {
 
   @ParameterizedTest
   @CsvSource({
-    "JAVA_HOME, C:\\no such (jdk), no Java found in JAVA_HOME",
+    "JAVA_HOME, C:\\no & such (jdk), which is \"C:\\no & such (jdk)\"; it must be the JDK's folder",
     "JAVA_OPTS, -Xmx2gigs, Java could not start",
     "JAVA_OPTS, -XX:+NoSuchThing, Java could not start"
   })
