@@ -216,6 +216,15 @@ final class Panel {
     return theme.backgroundOf(scene);
   }
 
+  /**
+   * Only clipping keeps its formulas whole, since users' goldens hold the other figures' line ends.
+   */
+  Paragraphs paragraphs(double size) {
+    return options.trace().algorithm().clips()
+        ? Paragraphs.ofFormulas(size, theme.text())
+        : new Paragraphs(size, theme.text());
+  }
+
   String title(@Nullable Integer k) {
     String step = k == null ? "" : ", step k = " + k;
     return requireNonNullElse(

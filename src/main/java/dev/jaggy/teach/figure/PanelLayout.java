@@ -104,7 +104,8 @@ final class PanelLayout {
     }
     Bounds body = Mark.extent(marks, plotted);
     lastTitle =
-        new Paragraphs(alone ? ThemeColors.TITLE_SIZE : PANEL_TITLE_SIZE, panel.theme.text())
+        panel
+            .paragraphs(alone ? ThemeColors.TITLE_SIZE : PANEL_TITLE_SIZE)
             .above(
                 panel.title(k),
                 left,
@@ -130,7 +131,8 @@ final class PanelLayout {
   }
 
   private List<Mark> caption(@Nullable Integer k, double left, double above, double width) {
-    return new Paragraphs(ThemeColors.TEXT_SIZE, panel.theme.text())
+    return panel
+        .paragraphs(ThemeColors.TEXT_SIZE)
         .below(panel.caption(k), left, Math.ceil(above) + 18, width);
   }
 

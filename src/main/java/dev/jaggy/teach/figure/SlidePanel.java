@@ -71,9 +71,7 @@ final class SlidePanel {
     if (!byStep.values().stream().allMatch(String::isBlank)) {
       blocks.add(
           new SlideBlock.Words(
-              new Paragraphs(
-                  ThemeColors.SMALL_TEXT_SIZE, panel.theme.text(), Paragraphs.BETWEEN_FORMULAS),
-              byStep));
+              Paragraphs.ofFormulas(ThemeColors.SMALL_TEXT_SIZE, panel.theme.text()), byStep));
     }
   }
 

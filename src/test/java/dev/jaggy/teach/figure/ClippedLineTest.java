@@ -2,6 +2,7 @@ package dev.jaggy.teach.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.cli.Run;
 import dev.jaggy.pixel.Box;
 import dev.jaggy.scene.Argb;
 import dev.jaggy.scene.Canvas;
@@ -20,8 +21,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClippedLineTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-2,3 12,10 --step 1 --table",
+        "-2,3 12,10 --step 0",
+        "-7,-3 13,11 --step 1 --cell 10",
+        "-7,-3 13,11 --step 2 --cell 10",
+        "-7,-3 13,11 --step 2 --table --slide"
+      })
+  void noLineOfTextEndsInsideBrackets(String line) {
+    String svg = Run.line("figure " + line + " --clip 0,0,10,8 -f svg -o -").exits(0).out();
+    assertThat(svg).contains("Round");
+    assertThat(svg.lines().filter(each -> each.contains("<text")))
+        .allSatisfy(
+            text ->
+                assertThat(text.split("\\(", -1)).as(text).hasSameSizeAs(text.split("\\)", -1)));
+  }
+
   @Test
   void noLabelOverlapsAnother() {
     Random random = new Random(9);
