@@ -41,7 +41,7 @@ final class DataFlags {
           "RATIO",
           "how many times as long a y unit is drawn as an x unit; or 'stretch' to fill the image,"
               + " or 'geo' for a map in degrees");
-  private static final Flag AXES = Flag.toggle("axes", "draw numbered axes round the picture");
+  static final Flag AXES = Flag.toggle("axes", "draw numbered axes round the picture");
   private static final Flag DOTS = Flag.toggle("dots", "draw the points, and do not join them");
   private static final Flag COLOR =
       Flag.valued("color", "COLOR", "the colour of lines and dots, such as red or #1f77b4");

@@ -112,6 +112,11 @@ final class Inputs {
   }
 
   private DataScene data(Input input) throws IOException {
+    if (options.smooth() || arguments.has(DataFlags.AXES)) {
+      // Such data often gets axes, and another core can read their font while this one reads the
+      // file.
+      Lettering.loadFontSoon();
+    }
     DataScene data = DataGuesser.read(input, options, console::warning);
     console.note(Printable.line(DataSummary.of(data)));
     return data;

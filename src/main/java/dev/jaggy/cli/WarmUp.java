@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Runs the everyday commands once, so that the launcher can archive the classes they load. */
@@ -54,7 +55,7 @@ public final class WarmUp {
     }
     StringBuilder series = new StringBuilder("time,level\n");
     for (int row = 0; row < DENSE_ROWS; row++) {
-      series.append(row).append(",0.").append(row * row % 97).append('\n');
+      series.append(LocalDate.ofEpochDay(row)).append(",0.").append(row * row % 97).append('\n');
     }
     Path signal = Files.writeString(folder.resolve("signal.csv"), series);
     Main.run(

@@ -115,4 +115,13 @@ public final class Lettering implements TextMetrics {
         ? box
         : Box.saturated(box.minX(), -(long) box.maxY(), box.maxX(), -(long) box.minY());
   }
+
+  /** Starts to read the font on another thread. Whoever needs it first waits for that. */
+  public static void loadFontSoon() {
+    Thread loader = new Thread(() -> Glyphs.of('0'));
+    loader.setDaemon(true);
+    // The thread that needs the font meets the same failure, and reports it.
+    loader.setUncaughtExceptionHandler((thread, failure) -> {});
+    loader.start();
+  }
 }

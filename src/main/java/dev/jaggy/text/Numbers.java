@@ -74,6 +74,10 @@ public final class Numbers {
               && i + 1 < text.length()
               && Character.isDigit(text.charAt(i - 1))
               && Character.isDigit(text.charAt(i + 1));
+      // Every date in a table comes here, and the exception below would be slow to say so.
+      if (betweenDigits && (c == '-' || c == '/' || c == ':')) {
+        return Double.NaN;
+      }
       if (c != '_' || !betweenDigits) {
         plain.append(
             "\u2212\u2010\u2011\u2012\u2013\u2014\uff0d".indexOf(c) >= 0

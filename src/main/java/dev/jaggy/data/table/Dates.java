@@ -64,13 +64,20 @@ public final class Dates {
 
   /** Whether the text has the form of a date, even if it is a doubtful or an impossible one. */
   public static boolean looksLikeOne(String cell) {
-    return plain(cell) != null || DOUBTFUL.matcher(cell).matches();
+    return !Double.isNaN(IsoStamp.parse(cell))
+        || plain(cell) != null
+        || DOUBTFUL.matcher(cell).matches();
   }
 
   /**
    * The moment, or NaN if the text is no date. An impossible or doubtful date is a {@link Refusal}.
    */
   public double parse(String cell) {
+    double stamp = IsoStamp.parse(cell);
+    return Double.isNaN(stamp) ? parseByPattern(cell) : stamp;
+  }
+
+  double parseByPattern(String cell) {
     Matcher date = plain(cell);
     if (date != null) {
       return seconds(
