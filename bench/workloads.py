@@ -95,11 +95,11 @@ def write_walk(path, count):
             out.write(f"{x:.6f},{y:.6f}\n")
 
 
-def write_signal(path, count):
+def write_signal(path, count, header="x,y"):
     """A table of points: a noisy wave. Fitted to 1024 px, each point is about 45 px above or below the last."""
     rng = random.Random(8)
     times = (16 * i / count for i in range(count))
-    path.write_text("x,y\n" + "".join(f"{x:.6f},{2.7 * math.sin(math.tau * x / 8) + rng.gauss(0, 0.63):.6f}\n" for x in times))
+    path.write_text(f"{header}\n" + "".join(f"{x:.6f},{2.7 * math.sin(math.tau * x / 8) + rng.gauss(0, 0.63):.6f}\n" for x in times))
 
 
 def write_islands(path, megabytes):

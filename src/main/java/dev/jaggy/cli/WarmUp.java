@@ -53,15 +53,21 @@ public final class WarmUp {
       Main.run(
           List.of("render", file.toString(), "-o", folder.resolve("data.png").toString()), silent);
     }
-    StringBuilder series = new StringBuilder("time,level\n");
-    for (int row = 0; row < DENSE_ROWS; row++) {
-      series.append(LocalDate.ofEpochDay(row)).append(",0.").append(row * row % 97).append('\n');
+    for (boolean isDated : List.of(false, true)) {
+      StringBuilder series = new StringBuilder("time,level\n");
+      for (int row = 0; row < DENSE_ROWS; row++) {
+        series
+            .append(isDated ? LocalDate.ofEpochDay(row) : row + ".5")
+            .append(",0.")
+            .append(row * row % 97)
+            .append('\n');
+      }
+      Path signal = Files.writeString(folder.resolve("signal.csv"), series);
+      Main.run(
+          List.of(
+              "render", signal.toString(), "--smooth", "--size", "200", "-o", out + "-signal.png"),
+          silent);
     }
-    Path signal = Files.writeString(folder.resolve("signal.csv"), series);
-    Main.run(
-        List.of(
-            "render", signal.toString(), "--smooth", "--size", "200", "-o", out + "-signal.png"),
-        silent);
     Main.run(List.of("check", folder.toString(), out, "--report", out), silent);
     Main.run(List.of("compare", out + "/a.png", out + "/a.png"), silent);
     Main.run(List.of("compare", scene.toString(), out + "/c.png"), silent);
