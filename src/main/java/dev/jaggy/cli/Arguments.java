@@ -139,6 +139,12 @@ final class Arguments {
     return operands;
   }
 
+  void requireNoOperands(CommandName command) {
+    if (!operands.isEmpty()) {
+      throw new UsageException(command + " takes no arguments");
+    }
+  }
+
   boolean has(Flag flag) {
     return given.containsKey(flag.name());
   }

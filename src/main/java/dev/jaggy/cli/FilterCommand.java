@@ -33,9 +33,7 @@ final class FilterCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    if (!arguments.operands().isEmpty()) {
-      throw new UsageException("filter takes no arguments");
-    }
+    arguments.requireNoOperands(CommandName.FILTER);
     try (InputStream lua = requireNonNull(FilterCommand.class.getResourceAsStream("filter.lua"))) {
       console.print(
           new String(lua.readAllBytes(), UTF_8)

@@ -26,9 +26,7 @@ final class SchemaCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) throws IOException {
-    if (!arguments.operands().isEmpty()) {
-      throw new UsageException("schema takes no arguments");
-    }
+    arguments.requireNoOperands(CommandName.SCHEMA);
     console.print(SceneSchema.json());
     return OK;
   }
