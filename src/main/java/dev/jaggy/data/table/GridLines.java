@@ -15,12 +15,7 @@ public final class GridLines {
   public static int lineOf(Source source, int row) {
     Layout layout = requireNonNull(GridFinder.find(source));
     Separator separator = layout.separator();
-    String rows =
-        Comments.emptied(
-            separator.spaced(source.text().substring(layout.start())),
-            separator.mark,
-            false,
-            (comment, line) -> {});
+    String rows = rows(source, layout, source.text().length());
     int seen = 0;
     for (CsvRecord record : separator.records(rows)) {
       if (separator.cells(record).size() > 1 && seen++ == row) {
@@ -28,5 +23,18 @@ public final class GridLines {
       }
     }
     throw new IllegalArgumentException("the grid has no row " + row);
+  }
+
+  /**
+   * The text that a survey splits into rows: from the first row to {@code end}, with its comments
+   * emptied.
+   */
+  static String rows(Source source, Layout layout, int end) {
+    Separator separator = layout.separator();
+    return Comments.emptied(
+        separator.spaced(source.text().substring(layout.start(), end)),
+        separator.mark,
+        false,
+        (comment, line) -> {});
   }
 }

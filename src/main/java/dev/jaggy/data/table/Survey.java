@@ -196,12 +196,7 @@ public final class Survey {
             .mapToObj(cell -> new Column(names().get(cell), pick(cell), calendar))
             .toList();
     Separator separator = layout.separator();
-    String rows =
-        Comments.emptied(
-            separator.spaced(source.text().substring(layout.start(), endOfSample())),
-            separator.mark,
-            false,
-            (comment, line) -> {});
+    String rows = GridLines.rows(source, layout, endOfSample());
     try {
       for (CsvRecord record : separator.records(rows)) {
         List<String> cells = separator.cells(record);
