@@ -27,7 +27,9 @@ public final class PairCheck {
 
   private final Path expected;
   private final Path actual;
+  private final boolean isFolders;
   private final List<ImagePair> pairs;
+  private final boolean hasActualImages;
   private final @Nullable String refusal;
 
   /** Pairs the images. With {@code mode} an update, the expected folder need not exist. */
@@ -41,14 +43,16 @@ public final class PairCheck {
     if (mode != Mode.CHECK && Files.isDirectory(actual) && Files.notExists(expected)) {
       Files.createDirectories(expected);
     }
+    isFolders = Files.isDirectory(expected) || Files.isDirectory(actual);
     pairs =
-        isFolders()
+        isFolders
             ? ImagePair.inFolders(expected, actual)
             : List.of(new ImagePair(actual.toString(), expected, actual));
     if (pairs.isEmpty()) {
       throw new IOException("no images found in " + expected + " or " + actual);
     }
-    if (mode == Mode.UPDATE_AND_PRUNE && !hasActualImages()) {
+    hasActualImages = pairs.stream().anyMatch(pair -> pair.actual() != null);
+    if (mode == Mode.UPDATE_AND_PRUNE && !hasActualImages) {
       throw new Refusal(
           "--prune is refused, since "
               + actual
@@ -82,16 +86,8 @@ public final class PairCheck {
     return ImagePair.EXTENSIONS.contains(FileTree.extension(file));
   }
 
-  private boolean isFolders() {
-    return Files.isDirectory(expected) || Files.isDirectory(actual);
-  }
-
   public List<ImagePair> pairs() {
     return pairs;
-  }
-
-  private boolean hasActualImages() {
-    return pairs.stream().anyMatch(pair -> pair.actual() != null);
   }
 
   /** Compares a pair, and changes nothing. Pairs may be compared on several threads at once. */
@@ -109,7 +105,7 @@ public final class PairCheck {
 
   private boolean isAcceptable(ImagePair pair, Result result) {
     if (pair.actual() == null) {
-      return hasActualImages() && Orphans.isDirectlyInside(expected, target(pair));
+      return hasActualImages && Orphans.isDirectlyInside(expected, target(pair));
     }
     if (result.isUnfetched()) {
       return false;
@@ -199,6 +195,6 @@ public final class PairCheck {
 
   /** The expected file of a pair. A second actual image of one stem gets a file of its own. */
   private Path target(ImagePair pair) {
-    return isFolders() ? expected.resolve(pair.name()) : expected;
+    return isFolders ? expected.resolve(pair.name()) : expected;
   }
 }
