@@ -23,6 +23,9 @@ final class DenseStroke {
   /** Cells are worth keeping in a strip that has a chord for this many columns of pixels. */
   private static final int MAX_COLUMNS_PER_CHORD = 16;
 
+  /** Every strip looks at every dot, so dots must be rare. */
+  private static final int MIN_CHORDS_PER_DOT = 32;
+
   /** Chords are sought in blocks of this many, by each block's rows. */
   private static final int BLOCK = 32;
 
@@ -61,8 +64,7 @@ final class DenseStroke {
       chords += stroke.contour.spans();
       dots += stroke.solids().size();
     }
-    // Every strip looks at every dot.
-    return dots * BLOCK <= chords;
+    return dots * MIN_CHORDS_PER_DOT <= chords;
   }
 
   DenseStroke(List<IdealStroke> strokes) {
