@@ -1,8 +1,8 @@
 package dev.jaggy.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jaggy.testing.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -160,19 +160,16 @@ class AcceptanceTest extends InFolder {
         .toList();
   }
 
-  private static Run accept(Run failed) throws IOException {
+  private Run accept(Run failed) throws Exception {
     List<String> lines = failed.err().lines().toList();
     assertThat(lines).last().asString().startsWith("to accept: jaggy ");
     return run(lines.get(lines.size() - 1).substring("to accept: ".length()));
   }
 
-  private static Run run(String commandLine) throws IOException {
-    Process shell =
-        new ProcessBuilder("bash", "-c", "jaggy() { printf '%s\\0' \"$@\"; }; " + commandLine)
-            .start();
-    return Run.jaggy(
-        Pattern.compile("\0")
-            .splitAsStream(new String(shell.getInputStream().readAllBytes(), UTF_8))
-            .toArray());
+  private Run run(String commandLine) throws Exception {
+    String words =
+        Program.run(folder, "bash", "-c", "jaggy() { printf '%s\\0' \"$@\"; }; " + commandLine)
+            .out();
+    return Run.jaggy(Pattern.compile("\0").splitAsStream(words).toArray());
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.jaggy.testing.Program;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -161,11 +162,8 @@ class ReportsTest extends InFolder {
       write("s/" + name + ".yaml", LINE);
     }
     reporting("check @s @g").exits(1);
-    Process pandoc =
-        new ProcessBuilder(
-                "pandoc", "-f", "gfm", "-t", "html", "--wrap=none", at("m.md").toString())
-            .start();
-    String html = new String(pandoc.getInputStream().readAllBytes(), UTF_8);
+    String html =
+        Program.run(folder, "pandoc", "-f", "gfm", "-t", "html", "--wrap=none", at("m.md")).out();
     NodeList cells =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
